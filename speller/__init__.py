@@ -1,0 +1,1 @@
+"""Spelling correction for user-generated text."""
