@@ -1,0 +1,64 @@
+"""Words known by rule: attached pronouns, diminutives, prefixed words and hyphen compounds.
+
+A rule takes a word apart and asks whether what is left is a *host* of the right class: the ending
+`á-lo` stands for `ar` on an infinitive, so `formatá-lo` is right because `formatar` is one. A host
+need not be a word (`cómpra`, in `cómpramelo`). Start at `Rules.derivations`.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+FREE = "free"
+"""The host class of the words that may take a prefix or be part of a hyphen compound."""
+
+PREFIX_COST = 2.5
+COMPOUND_COST = 2.5
+
+
+class Ending(NamedTuple):
+    """A word in `ending` is right if, with `base` in its place, it is of the class `host`."""
+
+    ending: str
+    base: str
+    host: str
+    cost: float = 2.0  # how much rarer than its host such a word is, in Zipf
+
+
+class Prefix(NamedTuple):
+    """`prefix` may stand before a free word whose start matches the regular expression `before`."""
+
+    prefix: str
+    before: str = ""
+
+
+class Rules:
+    """A language's endings and prefixes, indexed so that most words are dismissed in a few steps."""
+
+    def __init__(self, endings: Iterable[Ending], prefixes: Iterable[Prefix], classes: list[str]):
+        bits = {name: 1 << place for place, name in enumerate(classes)}
+        self.free = bits[FREE]
+        # Every tail of an ending is a key, so a walk from the last letter knows when to stop.
+        self._endings: dict[str, list[tuple[str, int, float]]] = {}
+        for ending, base, host, cost in endings:
+            if ending not in self._endings:
+                for start in range(len(ending)):
+                    self._endings.setdefault(ending[start:], [])
+            self._endings[ending].append((base, bits[host], cost))
+        self._prefixes = [(prefix, re.compile(before)) for prefix, before in prefixes]
+        self._starts = tuple(prefix for prefix, _ in self._prefixes)
+
+    def derivations(self, word: str) -> Iterator[tuple[str, int, float]]:
+        """Each way to read `word` as an affix on a host: the host, its class's bit and the cost."""
+        for start in range(len(word) - 1, 0, -1):
+            rules = self._endings.get(word[start:])
+            if rules is None:
+                break
+            for base, bit, cost in rules:
+                yield word[:start] + base, bit, cost
+        if word.startswith(self._starts):
+            for prefix, before in self._prefixes:
+                if word.startswith(prefix) and before.match(word, len(prefix)):
+                    yield word[len(prefix) :], self.free, PREFIX_COST
