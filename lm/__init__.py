@@ -1,0 +1,1 @@
+"""The recipe for the shipped language models. Start at `lm.build`."""
