@@ -1,0 +1,127 @@
+"""The `speller` command: the table of its commands, and how each of them ends.
+
+`main` is the entry point. A command's module is imported only when it is run or listed.
+"""
+
+import inspect
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from functools import wraps
+from importlib import import_module
+from typing import Annotated, Any, NoReturn
+
+import typer
+
+from speller.errors import SpellerError
+from speller.version import __version__
+
+# Each command's function, as "module:function" under speller.cli, in the order of the help.
+COMMANDS: dict[str, str] = {}
+
+EXIT_BAD_INPUT = 2
+# A shell reports death by a signal as 128 plus its number: 2 for Ctrl-C, 13 for a closed pipe.
+_EXIT_BY_SIGNAL = 128
+_SIGPIPE = 13
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run the command line. It always ends by raising `SystemExit`."""
+    arguments = sys.argv[1:] if arguments is None else list(arguments)
+    for stream in sys.stdout, sys.stderr:
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(encoding="utf-8", errors="backslashreplace")
+    # Unwinding, unlike the default action, removes a half-written temporary file.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(_EXIT_BY_SIGNAL + number))
+    chosen = [name for name in arguments[:1] if name in COMMANDS]
+    build_app(chosen or COMMANDS)(arguments, prog_name="speller")
+
+
+def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
+    """The Typer application with the commands called `names`."""
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    )
+    app.callback(help=_help_of(_speller))(_speller)
+    for name in names:
+        module, _, function = COMMANDS[name].partition(":")
+        command = getattr(import_module(f"speller.cli.{module}"), function)
+        app.command(name, help=_help_of(command))(_ending_cleanly(command))
+    return app
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from speller.kernel import NAME
+
+        print(f"speller {__version__} ({NAME} kernel)")
+        raise typer.Exit
+
+
+def _speller(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_print_version,
+            is_eager=True,
+            help="Show the version and which kernel is in use.",
+        ),
+    ] = False,
+) -> None:
+    """Correct the spelling of user-generated text.
+
+    Example:
+        echo "Um exelente prodto" | speller correct
+    """
+
+
+def _help_of(command: Callable[..., object]) -> str:
+    """The docstring, with the mark that keeps a paragraph with indented lines from rewrapping."""
+    paragraphs = (inspect.getdoc(command) or "").split("\n\n")
+    return "\n\n".join(
+        f"\b\n{text}" if "\n " in f"\n{text}" and "\b" not in text else text for text in paragraphs
+    )
+
+
+def _ending_cleanly(command: Callable[..., object]) -> Callable[..., None]:
+    """`command`, with a message and an exit code in place of a traceback."""
+
+    @wraps(command)
+    def run(*arguments: Any, **options: Any) -> None:
+        try:
+            try:
+                command(*arguments, **options)
+            finally:
+                _flush_output()
+        except BrokenPipeError:
+            raise typer.Exit(_EXIT_BY_SIGNAL + _SIGPIPE) from None
+        except KeyboardInterrupt:
+            raise typer.Exit(_EXIT_BY_SIGNAL + signal.SIGINT) from None
+        except OSError as error:
+            where = f"{error.filename}: " if error.filename else ""
+            _fail(f"{where}{error.strerror or error}")
+        except (SpellerError, ValueError) as error:
+            _fail(str(error))
+
+    return run
+
+
+def _flush_output() -> None:
+    try:
+        if sys.stdout:
+            sys.stdout.flush()
+    except OSError:
+        # Python flushes once more as it exits, and would complain aloud.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
+def _fail(message: str) -> NoReturn:
+    print(f"speller: {message}", file=sys.stderr)
+    raise typer.Exit(EXIT_BAD_INPUT)
