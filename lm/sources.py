@@ -7,7 +7,7 @@ split is the same on every machine and survives a change of the other lines.
 import csv
 import lzma
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -29,6 +29,9 @@ class Source:
     register: str
     weight: float
     noisy: bool
+    """Written by users, with their misspellings."""
+    target: bool
+    """Everyday writing, on which the weights are tuned."""
     licence: str
     credit: str
 
@@ -61,6 +64,7 @@ def sources(language: str, shared: Path) -> list[Source]:
                 register=row["register"],
                 weight=float(row["weight"]),
                 noisy=row["noisy"] == "yes",
+                target=row["target"] == "yes",
                 licence=row["licence"],
                 credit=row["credit"],
             )
@@ -70,3 +74,11 @@ def sources(language: str, shared: Path) -> list[Source]:
         if not source.path.is_file():
             raise InputError(f"{source.path} is missing. Name the data folder with --shared.")
     return found
+
+
+def by_register(found: Iterable[Source]) -> list[list[Source]]:
+    """The sources in groups, one a register."""
+    groups: dict[str, list[Source]] = {}
+    for source in found:
+        groups.setdefault(source.register, []).append(source)
+    return list(groups.values())

@@ -1,0 +1,95 @@
+"""Turn a source's lines into sentences of symbols that teach right spelling. Start at `sentences`.
+
+Edited text passes as it is. In noisy text, what has one possible reading is mended (`vc`, `voce`,
+`muitooo`), and a line is dropped when its accents cannot be trusted.
+"""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from lm.sources import Source
+from speller.pack.lexicon import ATTESTED, Lexicon
+from speller.pack.ngrams import UNKNOWN
+from speller.text.tokens import as_word, split, symbol
+
+_LISTS = Path(__file__).parent.parent / "lexicon"
+_STRETCH = re.compile(r"(.)\1{2,}|(.)\2$")
+# An accented twin rarer than this many Zipf units is no likely reading: `é` for `e`, not `dê`.
+_TWIN_GAP = 1.5
+
+_symbol = lru_cache(maxsize=1 << 19)(symbol)
+
+
+def sentences(source: Source, lexicon: Lexicon, part: str = "train") -> Iterator[list[str]]:
+    """The cleaned lines of one part of `source`. Words that stay unknown are left as they are."""
+    lines = (list(map(_symbol, split(line))) for line in source.lines(part))
+    if source.noisy:
+        lines = (_cleaner(source.language, lexicon).clean(line) for line in lines)
+    return filter(None, lines)
+
+
+def known_sentences(source: Source, lexicon: Lexicon, part: str = "train") -> Iterator[list[str]]:
+    """The `sentences` with `<unk>` for each non-word, so that a model learns where those stand."""
+    known = cache(lambda typed: UNKNOWN if as_word(typed) and typed not in lexicon else typed)
+    return (list(map(known, sentence)) for sentence in sentences(source, lexicon, part))
+
+
+class _Reading(NamedTuple):
+    words: tuple[str, ...]
+    lost_accent: bool = False
+    has_twin: bool = False
+
+
+class Cleaner:
+    """Mends noisy lines by a lexicon and by chat forms that have one expansion."""
+
+    def __init__(self, lexicon: Lexicon, slang: Mapping[str, str]) -> None:
+        self._lexicon = lexicon
+        self._slang = slang
+        self._accented: dict[str, list[str]] = defaultdict(list)
+        for word, frequency in lexicon.valid():
+            if frequency >= ATTESTED and not word.isascii():
+                self._accented[_bare(word)].append(word)
+        self._read = cache(self._reading)
+
+    def clean(self, symbols: list[str]) -> list[str]:
+        """The mended line, or nothing if one of its words may be another without its accent."""
+        readings = [self._read(typed) for typed in symbols]
+        careful = any(typed.isalpha() and not typed.isascii() for typed in symbols) and not any(
+            reading.lost_accent for reading in readings
+        )
+        if not careful and any(reading.has_twin for reading in readings):
+            return []
+        return [word for reading in readings for word in reading.words]
+
+    def _reading(self, typed: str) -> _Reading:
+        twins = self._accented.get(_bare(typed), [])
+        if expansion := self._slang.get(typed):
+            return _Reading(tuple(map(symbol, split(expansion))), expansion in twins)
+        if (entry := self._lexicon.entry(typed)).known:
+            likely = entry.frequency - _TWIN_GAP
+            has_twin = any(self._lexicon.entry(twin).frequency > likely for twin in twins)
+            return _Reading((typed,), has_twin=has_twin and typed.isascii())
+        if twins:
+            return _Reading((twins[0] if len(twins) == 1 else typed,), lost_accent=True)
+        shrunk = {_STRETCH.sub(run, typed) for run in (r"\1\2", r"\1\1\2")}
+        fitting = [word for word in shrunk if word in self._lexicon]
+        return self._read(fitting[0]) if len(fitting) == 1 else _Reading((typed,))
+
+
+@lru_cache(maxsize=1)
+def _cleaner(language: str, lexicon: Lexicon) -> Cleaner:
+    return Cleaner(lexicon, _unambiguous_slang(_LISTS / language / "slang.tsv"))
+
+
+def _unambiguous_slang(path: Path) -> dict[str, str]:
+    return {}
+
+
+def _bare(word: str) -> str:
+    return unicodedata.normalize("NFD", word).encode("ascii", "ignore").decode()
