@@ -29,9 +29,10 @@ WORDS, CODES, PROFILES, RULES = (
     "lexicon.json",
 )
 
-# Host classes (a bit each), flags, the three Zipf figures in steps, capitalised uses in percent.
-PROFILE = struct.Struct("<QBBBBB")
-KNOWN, OFFERED, LISTED = 1, 2, 4
+# Host classes (a bit each); whole Zipf as a host; flags; the three Zipf figures of an `Entry`, in
+# steps; capitalised uses, in percent.
+PROFILE = struct.Struct("<QBBBBBB")
+KNOWN, OFFERED, LISTED, BANNED = 1, 2, 4, 8
 STEPS_PER_ZIPF = 20
 
 ATTESTED = 1.5
@@ -61,6 +62,11 @@ class Entry(NamedTuple):
 
 
 UNSEEN = Entry(False, False, 0.0, 0.0, 0.0, 0.0, False, False)
+
+
+class _Host(NamedTuple):
+    frequency: int
+    banned: bool
 
 
 class Lexicon:
@@ -133,26 +139,28 @@ class Lexicon:
         """What the rules alone say of `word`, whether or not it is stored."""
         for stem, bit, cost in self._rules.derivations(word):
             if host := self._host(stem, bit):
-                return _derived(host.offered or not host.known, host.frequency - cost)
+                return _derived(host.frequency - cost, banned=host.banned)
         return self._compound(word) if "-" in word else UNSEEN
 
     def _compound(self, word: str) -> Entry:
-        parts = [self._host(part, self._rules.free) for part in word.split("-")]
-        hosts = [part for part in parts if part]
+        hosts = []
+        for part in word.split("-"):
+            if not (host := self._host(part, self._rules.free)):
+                return UNSEEN
+            hosts.append(host)
         # `passa-tempo` is no new compound but a misspelling of `passatempo`.
-        if len(hosts) < len(parts) or word.replace("-", "") in self:
+        if word.replace("-", "") in self:
             return UNSEEN
         rarest = min(host.frequency for host in hosts)
-        return _derived(all(host.offered for host in hosts), rarest - COMPOUND_COST)
+        return _derived(rarest - COMPOUND_COST, banned=any(host.banned for host in hosts))
 
-    def _host(self, stem: str, bit: int) -> Entry | None:
+    def _host(self, stem: str, bit: int) -> _Host | None:
         number = self._number(stem)
         if number is None:
             return None
-        code = self._codes[number]
-        if not PROFILE.unpack_from(self._profiles, code * PROFILE.size)[0] & bit:
-            return None
-        return self._entries[code] or self._decode(code)
+        profile = PROFILE.unpack_from(self._profiles, self._codes[number] * PROFILE.size)
+        classes, frequency, flags = profile[:3]
+        return _Host(frequency, bool(flags & BANNED)) if classes & bit else None
 
     def _stored(self) -> Iterator[tuple[str, Entry]]:
         for word, number in self._words.iteritems():
@@ -160,7 +168,7 @@ class Lexicon:
             yield word, self._entries[code] or self._decode(code)
 
     def _decode(self, code: int) -> Entry:
-        _, flags, frequency, edited, foreign, capitalised = PROFILE.unpack_from(
+        _, _, flags, frequency, edited, foreign, capitalised = PROFILE.unpack_from(
             self._profiles, code * PROFILE.size
         )
         entry = self._entries[code] = Entry(
@@ -182,9 +190,9 @@ class Lexicon:
         return Rules(endings, map(Prefix._make, header["prefixes"]), header["classes"])
 
 
-def _derived(offered: bool, frequency: float) -> Entry:
+def _derived(frequency: float, *, banned: bool) -> Entry:
     estimate = round(min(max(frequency, RAREST), ATTESTED - RAREST), 2)
-    return Entry(True, offered, estimate, 0.0, 0.0, 0.0, False, True)
+    return Entry(True, not banned, estimate, 0.0, 0.0, 0.0, False, True)
 
 
 def _mapped(path: Path) -> mmap.mmap:

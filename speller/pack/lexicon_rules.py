@@ -35,7 +35,7 @@ class Prefix(NamedTuple):
 
 
 class Rules:
-    """A language's endings and prefixes, indexed so that most words are dismissed in a few steps."""
+    """A language's endings and prefixes, indexed to dismiss most words in a few steps."""
 
     def __init__(self, endings: Iterable[Ending], prefixes: Iterable[Prefix], classes: list[str]):
         bits = {name: 1 << place for place, name in enumerate(classes)}
