@@ -18,7 +18,12 @@ from speller.errors import SpellerError
 from speller.version import __version__
 
 # Each command's function, as "module:function" under speller.cli, in the order of the help.
-COMMANDS: dict[str, str] = {}
+COMMANDS: dict[str, str] = {
+    "correct": "correct:correct",
+    "check": "correct:check",
+    "suggest": "inspection:suggest",
+    "explain": "inspection:explain",
+}
 
 EXIT_BAD_INPUT = 2
 # A shell reports death by a signal as 128 plus its number: 2 for Ctrl-C, 13 for a closed pipe.
@@ -31,7 +36,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     for stream in sys.stdout, sys.stderr:
         if reconfigure := getattr(stream, "reconfigure", None):
-            reconfigure(encoding="utf-8", errors="backslashreplace")
+            reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     # Unwinding, unlike the default action, removes a half-written temporary file.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(_EXIT_BY_SIGNAL + number))
     chosen = [name for name in arguments[:1] if name in COMMANDS]

@@ -35,7 +35,7 @@ class Source:
         self.path = None if os.fspath(path) == STANDARD_STREAM else Path(path)
         self.name = os.fspath(path) if self.path else "<stdin>"
         self.bytes_read = 0
-        self.compression: str | None = None
+        self._compression: str | None = None
         self._codec = encoding
         self._decoder: Decoder | None = None
 
@@ -47,22 +47,22 @@ class Source:
         """The bytes on disk, or None for a stream, which can be read only once."""
         return self.path.stat().st_size if self.path and self.path.is_file() else None
 
-    def find_encoding(self) -> Encoding:
-        """Read a file on disk just far enough to know its encoding and its `compression`."""
-        for _ in self.blocks():
-            if self._decoder and self._decoder.encoding:
+    def storage(self) -> tuple[Encoding, str | None]:
+        """The encoding and the compression of a file on disk, read anew just far enough to tell."""
+        probe = Source(self.name, encoding=self._codec)
+        for _ in probe.blocks():
+            if probe._decoder and probe._decoder.encoding:
                 break
-        self.bytes_read = 0
-        return (self._decoder and self._decoder.encoding) or Encoding()
+        return (probe._decoder and probe._decoder.encoding) or Encoding(), probe._compression
 
     def blocks(self) -> Iterator[str]:
         """The text in pieces of bounded size, each as soon as it arrives. Line ends are kept."""
         line, last = 1, ""
         try:
             head, chunks = _peek(self._chunks())
-            self.compression = compression_of(head)
-            if self.compression:
-                head, chunks = _peek(unpack(chunks, self.compression))
+            self._compression = compression_of(head)
+            if self._compression:
+                head, chunks = _peek(unpack(chunks, self._compression))
             self._decoder = Decoder(head, self._codec)
             for chunk in chain(chunks, [b""]):
                 if text := self._decoder.decode(chunk, final=not chunk):

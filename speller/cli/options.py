@@ -1,0 +1,122 @@
+"""The options that several commands share.
+
+Single options are `Annotated` types. `SpellerOptions` is the group that makes a `Speller`, and
+`with_groups` lets a command take such a group as one parameter.
+"""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass, is_dataclass
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
+
+from typer import Option
+
+from speller.errors import InputError
+from speller.files import read_pair_list, read_word_list
+
+if TYPE_CHECKING:
+    from speller import Speller
+
+Entry = TypeVar("Entry")
+
+Language = Annotated[
+    str, Option("--language", "-l", metavar="TAG", help="A language's tag or a pack's path.")
+]
+Method = Annotated[
+    str,
+    Option("--method", metavar="NAME", help="boosted, gpm-ml, gpm, soundex or frequency."),
+]
+MinConfidence = Annotated[
+    float | None,
+    Option(
+        "--min-confidence",
+        metavar="P",
+        help="From 0 to 1. Higher changes less.  [default: the pack's]",
+    ),
+]
+Encoding = Annotated[
+    str | None,
+    Option("--encoding", metavar="NAME", help="The input's encoding, where it cannot be detected."),
+]
+Jobs = Annotated[
+    int, Option("--jobs", "-j", metavar="N", help="Processes to use; -1 is one for each core.")
+]
+AsJson = Annotated[bool, Option("--json", help="Write JSON Lines.")]
+
+
+@dataclass(frozen=True)
+class SpellerOptions:
+    """What the command line says about the speller."""
+
+    language: Language = "pt-BR"
+    method: Method = "boosted"
+    min_confidence: MinConfidence = None
+    no_slang: Annotated[
+        bool, Option("--no-slang", help="Leave abbreviations and chat spellings alone.")
+    ] = False
+    keep: Annotated[
+        list[Path] | None, Option(metavar="FILE", help="Words to leave alone, one a line.")
+    ] = None
+    add: Annotated[
+        list[Path] | None, Option(metavar="FILE", help="Words to accept and offer, one a line.")
+    ] = None
+    replace: Annotated[
+        list[Path] | None, Option(metavar="FILE", help="Forced replacements, in two columns.")
+    ] = None
+    protect: Annotated[
+        list[str] | None, Option(metavar="REGEX", help="Leave what this matches alone.")
+    ] = None
+    encoding: Encoding = None
+
+    def load(self) -> "Speller":
+        """Read the word lists and open the pack."""
+        from speller import Speller
+
+        return Speller(
+            self.language,
+            method=self.method,
+            min_confidence=self.min_confidence,
+            slang=not self.no_slang,
+            keep=self._entries(read_word_list, self.keep),
+            add=self._entries(read_word_list, self.add),
+            replace=dict(self._entries(read_pair_list, self.replace)),
+            protect=self.protect or (),
+        )
+
+    def _entries(self, read: Callable[..., list[Entry]], paths: list[Path] | None) -> list[Entry]:
+        entries = []
+        for path in paths or ():
+            # --encoding describes the input, so a list falls back on it only if it must.
+            try:
+                entries += read(path)
+            except InputError:
+                if self.encoding is None or not path.is_file():
+                    raise
+                entries += read(path, encoding=self.encoding)
+        return entries
+
+
+def with_groups(command: Callable[..., None]) -> Callable[..., None]:
+    """Show Typer the fields of each dataclass parameter of `command` as options of their own."""
+    groups: dict[str, Callable[..., object]] = {}
+    parameters: list[inspect.Parameter] = []
+    for name, parameter in inspect.signature(command).parameters.items():
+        if isinstance(parameter.annotation, type) and is_dataclass(parameter.annotation):
+            groups[name] = parameter.annotation
+            parameters += inspect.signature(parameter.annotation).parameters.values()
+        else:
+            parameters.append(parameter)
+
+    @wraps(command)
+    def run(**options: Any) -> None:
+        for name, group in groups.items():
+            fields = inspect.signature(group).parameters
+            options[name] = group(**{field: options.pop(field) for field in fields})
+        command(**options)
+
+    flat = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in parameters]
+    run.__signature__ = inspect.Signature(flat)  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in flat}
+    return run
