@@ -1,0 +1,48 @@
+"""The letter trie that edit searches walk, as one flat array.
+
+marisa-trie cannot be walked node by node, so the offered words are laid out here a second time.
+A node is 64 bits: from the low end, its letter (Latin-1), its word's frequency (0 if no word ends
+there), the highest frequency at or below it, its number of children, and in the high half where
+they start. Children come commonest first, equal subtrees are stored once, and the root is last.
+"""
+
+from collections.abc import Iterable
+from itertools import groupby
+
+import numpy as np
+from numpy.typing import NDArray
+
+from speller.text.tokens import MAX_WORD_LENGTH
+
+FILE = "letters.npy"
+
+
+def tenths(zipf: float) -> int:
+    """A frequency as the trie stores it."""
+    return min(255, max(1, round(10 * zipf)))
+
+
+def lay_out(words: Iterable[tuple[str, float]]) -> NDArray[np.uint64]:
+    """The nodes for words with their Zipf frequencies. Words outside Latin-1 are left out."""
+    frequencies = {
+        word: tenths(zipf)
+        for word, zipf in words
+        if 0 < len(word) <= MAX_WORD_LENGTH and max(word) <= "\xff"
+    }
+    nodes: list[int] = []
+    places: dict[tuple[int, ...], int] = {}
+
+    def node(prefix: str, below: list[str]) -> int:
+        own = frequencies.get(prefix, 0)
+        groups = groupby(below[own > 0 :], key=lambda word: word[: len(prefix) + 1])
+        children = [node(start, list(group)) for start, group in groups]
+        block = tuple(sorted(children, key=lambda child: -(child >> 16 & 255)))
+        if block not in places:
+            places[block] = len(nodes)
+            nodes.extend(block)
+        best = max(own, block[0] >> 16 & 255) if block else own
+        letter = ord(prefix[-1]) if prefix else 0
+        return letter | own << 8 | best << 16 | len(block) << 24 | places[block] << 32
+
+    root = node("", sorted(frequencies))
+    return np.array([*nodes, root], dtype=np.uint64)

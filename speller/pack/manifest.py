@@ -1,0 +1,69 @@
+"""A pack's manifest: its format version, language, sources, and a checksum for each file."""
+
+import hashlib
+import json
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+
+from speller.errors import PackError
+
+FILE = "manifest.json"
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Manifest:
+    """`phonetics` is the language whose sound keys the index holds. `base` names the pack, by tag
+    or path, that supplies the files that this one lacks. `trained_with` holds the digests of the
+    labelled corpora that its selectors have seen."""
+
+    language: str
+    phonetics: str | None = None
+    base: str | None = None
+    sources: list[dict[str, str]] = field(default_factory=list)
+    trained_with: list[str] = field(default_factory=list)
+    checksums: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def read(cls, folder: Path) -> "Manifest":
+        """The manifest of `folder`, after checking every file that it lists."""
+        try:
+            fields = json.loads((folder / FILE).read_bytes())
+            version = fields.pop("format")
+            if version > FORMAT:
+                raise PackError(
+                    f"the pack at {folder} has format {version}, and this release reads up to "
+                    f"format {FORMAT}: upgrade gpm-speller"
+                )
+            manifest = cls(**fields)
+            listed = manifest.checksums.items()
+        except (FileNotFoundError, NotADirectoryError):
+            raise PackError(f"{folder} is not a pack: it has no {FILE}") from None
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
+            raise damaged(folder, f"{FILE} cannot be read ({error})") from None
+        for name, expected in listed:
+            if Path(name).name != name or not (folder / name).is_file():
+                raise damaged(folder, f"{name} is missing")
+            if _checksum(folder / name) != expected:
+                raise damaged(folder, f"{name} does not match its checksum")
+        return manifest
+
+    def write(self, folder: Path) -> None:
+        """Write the manifest into `folder`, with the checksums of the files now there."""
+        checksums = {
+            path.name: _checksum(path) for path in sorted(folder.iterdir()) if path.name != FILE
+        }
+        fields = {"format": FORMAT, **asdict(replace(self, checksums=checksums))}
+        (folder / FILE).write_bytes(json.dumps(fields, ensure_ascii=False, indent=1).encode())
+
+
+def damaged(folder: Path, cause: str) -> PackError:
+    return PackError(f"the pack at {folder} is damaged: {cause}. Install or build it again")
+
+
+def _checksum(path: Path) -> str:
+    digest = hashlib.sha256()
+    with path.open("rb") as file:
+        while block := file.read(1 << 18):
+            digest.update(block)
+    return digest.hexdigest()

@@ -1,0 +1,142 @@
+"""An open pack: everything that the methods know about a language. Start at `Pack.open`.
+
+Each part is mapped or read when it is first used, and a process opens each pack once.
+"""
+
+import json
+import os
+from collections.abc import Callable, Mapping
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+import marisa_trie
+import numpy as np
+from numpy.typing import NDArray
+
+from speller import kernel, phonetics
+from speller.errors import PackError
+from speller.pack import letters, manifest, ngrams, profile, sounds
+from speller.pack.channel import make_channel
+from speller.pack.lexicon import Entry, Lexicon
+from speller.pack.manifest import Manifest
+
+Arrays = dict[str, NDArray[Any]]
+
+SHIPPED = Path(__file__).parent.parent / "data"
+VOCABULARY = "vocabulary.json"
+
+
+def shipped_languages() -> list[str]:
+    return sorted(path.parent.name for path in SHIPPED.glob(f"*/{manifest.FILE}"))
+
+
+def locate(name: str | os.PathLike[str]) -> Path:
+    """The folder of a shipped language's pack, or of the pack at a path."""
+    if isinstance(name, str) and os.sep not in name and "/" not in name:
+        try:
+            return SHIPPED / phonetics.resolve_language(name)
+        except ValueError:
+            pass
+    if not Path(name).exists():
+        raise PackError(
+            f"{os.fspath(name)!r} is neither a shipped language "
+            f"({', '.join(shipped_languages())}) nor the folder of a pack"
+        )
+    return Path(name).resolve()
+
+
+class Pack:
+    """A pack's folder, over its base if it has one. `added` words extend its lexicon."""
+
+    def __init__(self, folder: Path, about: Manifest, added: Mapping[str, float] = {}) -> None:
+        self.folder = folder
+        self.manifest = about
+        self.base = _open_base(folder, about.base) if about.base else None
+        learnt = json.loads(self.path(VOCABULARY).read_bytes()) if self.has(VOCABULARY) else {}
+        self.added: dict[str, float] = {**learnt, **added}
+
+    @staticmethod
+    def open(name: str | os.PathLike[str]) -> "Pack":
+        """The pack of a language tag or at a path, checked against its manifest."""
+        folder = locate(name)
+        path = folder / manifest.FILE
+        return _open(folder, path.read_bytes() if path.is_file() else b"")
+
+    def has(self, name: str) -> bool:
+        return name in self.manifest.checksums or bool(self.base and self.base.has(name))
+
+    def path(self, name: str) -> Path:
+        if name in self.manifest.checksums:
+            return self.folder / name
+        if self.base:
+            return self.base.path(name)
+        raise PackError(f"the pack at {self.folder} has no {name}: build or train it again")
+
+    def arrays(self, name: str) -> Arrays:
+        """The arrays of one of the pack's .npz files."""
+        with np.load(self.path(name), allow_pickle=False) as stored:
+            return dict(stored)
+
+    @cached_property
+    def profile(self) -> profile.Profile:
+        return profile.Profile.read(self.path(profile.FILE))
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        return Lexicon(self.path(Lexicon.FILES[0]).parent)
+
+    @cached_property
+    def entry(self) -> Callable[[str], Entry]:
+        """`Lexicon.entry`, with the added words."""
+        stored = self.lexicon.entry
+        added = {
+            word: stored(word)._replace(
+                known=True, offered=True, listed=True, frequency=max(zipf, stored(word).frequency)
+            )
+            for word, zipf in self.added.items()
+        }
+        return (lambda word: added.get(word) or stored(word)) if added else stored
+
+    @cached_property
+    def ngrams(self) -> ngrams.NgramModel:
+        return ngrams.NgramModel(
+            self.path(ngrams.BINARY if self.has(ngrams.BINARY) else ngrams.ARPA)
+        )
+
+    @cached_property
+    def channel(self) -> kernel.Channel:
+        return make_channel(self.profile)
+
+    @cached_property
+    def tries(self) -> list[kernel.Trie]:
+        """The offered words and common phrases, then the added words if there are any."""
+        layouts = [np.load(self.path(letters.FILE), mmap_mode="r")]
+        if self.added:
+            layouts.append(letters.lay_out((w, self.entry(w).frequency) for w in self.added))
+        return [kernel.Trie(np.asarray(nodes)) for nodes in layouts]
+
+    @cached_property
+    def sound_key(self) -> sounds.SoundKey:
+        language = self.manifest.phonetics
+        return phonetics.sound_key_function(language) if language else sounds.spelling_key
+
+    @cached_property
+    def sound_indexes(self) -> list[marisa_trie.Trie]:
+        stored = marisa_trie.Trie().mmap(str(self.path(sounds.FILE)))
+        return [stored, sounds.index_sounds(self.added, self.sound_key)] if self.added else [stored]
+
+
+# The manifest's bytes are in the key, so that a pack which was built again is opened again.
+@lru_cache(maxsize=16)
+def _open(folder: Path, _manifest: bytes) -> Pack:
+    return Pack(folder, Manifest.read(folder))
+
+
+def _open_base(folder: Path, base: str) -> Pack:
+    try:
+        return Pack.open(folder / base if "/" in base else base)
+    except PackError as error:
+        raise PackError(f"the pack at {folder} is a layer over {base}, but {error}") from None
+    except RecursionError:
+        raise manifest.damaged(folder, "it is a layer over itself") from None

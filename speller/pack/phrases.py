@@ -1,0 +1,76 @@
+"""Where spaces go wrong: the common phrases that get run together, and the words that get cut.
+
+Phrases become entries of the letter trie. The cuts are a sorted table of hashed word pairs, so
+that a whole batch of text is checked for them in one search.
+"""
+
+import zlib
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from speller.pack.lexicon import Entry
+from speller.pack.ngrams import NgramModel
+
+FILE = "cuts.npy"
+
+_MIX = np.uint32(0x9E3779B1)
+_COMMON_PHRASE = 4.0
+_COMMON_WORD, _COMMON_COMPOUND = 3.3, 2.3
+_JOINED_ADVANTAGE = 0.7
+
+
+def word_hash(word: str) -> int:
+    return zlib.crc32(word.encode())
+
+
+def pair_hash(first: NDArray[Any], second: NDArray[Any]) -> NDArray[np.uint32]:
+    mixed: NDArray[np.uint32] = first * _MIX + second
+    return mixed
+
+
+def phrase_frequency(phrase: str, entry: Callable[[str], Entry], ngrams: NgramModel) -> float:
+    """The Zipf frequency of words in a row. Those that the model lacks count as independent."""
+    first, *rest = words = phrase.split()
+    if all(word in ngrams for word in words):
+        return entry(first).frequency + ngrams.score(phrase) - ngrams.score(first)
+    return entry(first).frequency + sum(entry(word).frequency - 9 for word in rest)
+
+
+def common_phrases(
+    sentences: Iterable[Sequence[str]], entry: Callable[[str], Entry], ngrams: NgramModel
+) -> Iterator[tuple[str, float]]:
+    """The frequent pairs of offered words, with their frequencies."""
+    counts = Counter(pair for sentence in sentences for pair in pairwise(sentence))
+    for pair, count in counts.items():
+        if count >= 5 and all(entry(word).offered for word in pair):
+            frequency = phrase_frequency(phrase := " ".join(pair), entry, ngrams)
+            if frequency >= _COMMON_PHRASE:
+                yield phrase, frequency
+
+
+def index_cuts(
+    words: Iterable[tuple[str, float]],
+    listed: Iterable[str],
+    entry: Callable[[str], Entry],
+    ngrams: NgramModel,
+) -> NDArray[np.uint32]:
+    """The pairs that are likelier a cut word than two words, and the `listed` ones with a space."""
+    pairs = [phrase.split() for phrase in listed if phrase.count(" ") == 1]
+    for word, frequency in words:
+        if word.count("-") == 1:
+            cuts = [word.split("-")] * (frequency >= _COMMON_COMPOUND)
+        else:
+            ends = range(1, len(word)) if frequency >= _COMMON_WORD else ()
+            cuts = [[word[:end], word[end:]] for end in ends]
+        pairs += [
+            cut
+            for cut in cuts
+            if frequency - phrase_frequency(" ".join(cut), entry, ngrams) > _JOINED_ADVANTAGE
+        ]
+    hashes = np.array([list(map(word_hash, pair)) for pair in pairs], np.uint32).reshape(-1, 2)
+    return np.unique(pair_hash(hashes[:, 0], hashes[:, 1]))
