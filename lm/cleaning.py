@@ -5,9 +5,8 @@ Edited text passes as it is. In noisy text, what has one possible reading is men
 """
 
 import re
-import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -15,12 +14,14 @@ from typing import NamedTuple
 from lm.sources import Source
 from speller.pack.lexicon import ATTESTED, Lexicon
 from speller.pack.ngrams import UNKNOWN
+from speller.pack.profile import Profile
+from speller.text.case import strip_accents
 from speller.text.tokens import as_word, split, symbol
 
 _LISTS = Path(__file__).parent.parent / "lexicon"
 _STRETCH = re.compile(r"(.)\1{2,}|(.)\2$")
-# An accented twin rarer than this many Zipf units is no likely reading: `é` for `e`, not `dê`.
-_TWIN_GAP = 1.5
+# A reading this many Zipf units rarer is no rival: `e` may be `é`, but `de` is hardly `dê`.
+_RIVAL_GAP = 1.5
 
 _symbol = lru_cache(maxsize=1 << 19)(symbol)
 
@@ -46,15 +47,20 @@ class _Reading(NamedTuple):
 
 
 class Cleaner:
-    """Mends noisy lines by a lexicon and by chat forms that have one expansion."""
+    """Mends noisy lines by a lexicon and by a table of chat forms."""
 
-    def __init__(self, lexicon: Lexicon, slang: Mapping[str, str]) -> None:
+    def __init__(self, lexicon: Lexicon, slang: Mapping[str, Sequence[str]]) -> None:
         self._lexicon = lexicon
-        self._slang = slang
+        # A lexicon knows every single letter; a longer chat form that it knows is also a word.
+        self._slang = {
+            form: readings
+            for form, readings in slang.items()
+            if len(form) == 1 or form not in lexicon
+        }
         self._accented: dict[str, list[str]] = defaultdict(list)
         for word, frequency in lexicon.valid():
             if frequency >= ATTESTED and not word.isascii():
-                self._accented[_bare(word)].append(word)
+                self._accented[strip_accents(word)].append(word)
         self._read = cache(self._reading)
 
     def clean(self, symbols: list[str]) -> list[str]:
@@ -68,28 +74,28 @@ class Cleaner:
         return [word for reading in readings for word in reading.words]
 
     def _reading(self, typed: str) -> _Reading:
-        twins = self._accented.get(_bare(typed), [])
-        if expansion := self._slang.get(typed):
+        twins = self._accented.get(strip_accents(typed), [])
+        if typed in self._slang:
+            expansion, *others = self._slang[typed]
+            if self._has_rival(expansion, others):
+                # A letter would pass for a right word if it stayed.
+                return _Reading((UNKNOWN if typed in self._lexicon else typed,))
             return _Reading(tuple(map(symbol, split(expansion))), expansion in twins)
-        if (entry := self._lexicon.entry(typed)).known:
-            likely = entry.frequency - _TWIN_GAP
-            has_twin = any(self._lexicon.entry(twin).frequency > likely for twin in twins)
-            return _Reading((typed,), has_twin=has_twin and typed.isascii())
+        if typed in self._lexicon:
+            return _Reading((typed,), has_twin=typed.isascii() and self._has_rival(typed, twins))
         if twins:
             return _Reading((twins[0] if len(twins) == 1 else typed,), lost_accent=True)
         shrunk = {_STRETCH.sub(run, typed) for run in (r"\1\2", r"\1\1\2")}
         fitting = [word for word in shrunk if word in self._lexicon]
         return self._read(fitting[0]) if len(fitting) == 1 else _Reading((typed,))
 
+    def _has_rival(self, reading: str, others: Sequence[str]) -> bool:
+        likely = self._lexicon.entry(reading).frequency - _RIVAL_GAP
+        return any(
+            " " in other or self._lexicon.entry(other).frequency > likely for other in others
+        )
+
 
 @lru_cache(maxsize=1)
 def _cleaner(language: str, lexicon: Lexicon) -> Cleaner:
-    return Cleaner(lexicon, _unambiguous_slang(_LISTS / language / "slang.tsv"))
-
-
-def _unambiguous_slang(path: Path) -> dict[str, str]:
-    return {}
-
-
-def _bare(word: str) -> str:
-    return unicodedata.normalize("NFD", word).encode("ascii", "ignore").decode()
+    return Cleaner(lexicon, Profile.from_lists(_LISTS / language).slang)

@@ -17,7 +17,7 @@ from scipy.special import softmax
 from lm.cleaning import known_sentences
 from lm.sources import Source, by_register, sources
 from speller.pack.counts import Floats, NgramTable
-from speller.pack.estimator import history_probabilities
+from speller.pack.estimator import context_weights
 from speller.pack.lexicon import Lexicon
 from speller.pack.smoothing import kneser_ney
 
@@ -30,7 +30,7 @@ def tune(found: Sequence[Source], lexicon: Lexicon) -> dict[str, float]:
         + [known_sentences(source, lexicon, "selector") for source in targets]
     )
     registers = [[found.index(source) for source in group] for group in by_register(found)]
-    # For each target and register, the probability of each held-out word and of its history.
+    # For each target and register, the probability of each held-out word and its context's weight.
     scores: list[list[tuple[Floats, Floats]]] = [[] for _ in targets]
     for register in registers:
         whole = _model(table, register)
@@ -59,9 +59,9 @@ def tune(found: Sequence[Source], lexicon: Lexicon) -> dict[str, float]:
 
 
 def _model(table: NgramTable, texts: Sequence[int]) -> tuple[list[Floats], list[Floats]]:
-    """For each n-gram, the probability of its last word and that of its history."""
+    """For each n-gram, the probability of its last word and the weight of its context."""
     words = kneser_ney(table.levels, table.counts(*texts))
-    histories = history_probabilities(table.levels, words)
+    histories = context_weights(table.levels, words)
     return words, [h[level.context] for h, level in zip(histories, table.levels, strict=True)]
 
 

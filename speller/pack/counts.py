@@ -72,7 +72,7 @@ class NgramTable:
         return counts
 
     def along(self, text: int, values: Sequence[Floats]) -> Floats:
-        """For each word and sentence end of a text, the value of the longest n-gram ending there."""
+        """At each word and sentence end of a text, the value of the longest n-gram there."""
         words = self._endings[0][self._spans[text]]
         found = np.empty(len(words))
         for endings, level_values in zip(self._endings, values, strict=True):
@@ -100,6 +100,8 @@ def _encode(texts: Iterable[Sentences]) -> tuple[list[str], NDArray[np.int32], l
     if np.isin(encoded, (start, end)).sum() != 2 * sentences:
         raise InputError(f"Sentences must not hold {START} or {END}: the estimator adds them.")
     for word in numbers:
-        if word.split() != [word] or "\0" in word:
-            raise InputError(f"The symbol {word!r} is empty, or holds white space or a null.")
+        if not word or " " in word or not word.isprintable():
+            raise InputError(
+                f"The symbol {word!r} is empty, holds white space or cannot be printed."
+            )
     return list(numbers), encoded, ends

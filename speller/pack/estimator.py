@@ -66,12 +66,15 @@ def write_arpa(
     return tuple(int(mask.sum()) for mask in kept)
 
 
-def history_probabilities(levels: Sequence[Level], model: Sequence[Floats]) -> list[Floats]:
-    """For each level, how likely `model` finds each context: a text's say in what follows it."""
+def context_weights(levels: Sequence[Level], model: Sequence[Floats]) -> list[Floats]:
+    """For each level, the say of `model` in what follows each context: how likely it finds it.
+
+    The square root gave a lower perplexity than the probability itself, or than fixed weights.
+    """
     histories = [np.ones(1)]
     for level, probabilities in zip(levels[:-1], model, strict=False):
         histories.append(histories[-1][level.context] * probabilities)
-    return histories
+    return [np.sqrt(history) for history in histories]
 
 
 def _mix(
@@ -90,7 +93,7 @@ def _mix(
         if not (length := counts[0].sum()):
             continue
         model = smooth(levels, counts)
-        for n, history in enumerate(history_probabilities(levels, model)):
+        for n, history in enumerate(context_weights(levels, model)):
             evidence[n] += weight * history
             joint[n] += weight * history[levels[n].context] * model[n]
             usage[n] += weight / length * levels[n].by_context(counts[n])
@@ -125,7 +128,7 @@ def _divergence(level: Level, own: Floats, below: Floats) -> Floats:
     lower = below[level.suffix]
     left, room = _unclaimed(level, own)[level.context], _unclaimed(level, lower)[level.context]
     weight = (left + own) / (room + lower)
-    return own * np.log(own / (weight * lower)) + left * np.log(left / room / weight)  # type: ignore[no-any-return]
+    return own * np.log(own / (weight * lower)) + left * np.log(left / room / weight)
 
 
 def _unclaimed(level: Level, probabilities: Floats) -> Floats:

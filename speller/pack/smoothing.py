@@ -80,7 +80,7 @@ def _good_turing_counts(seen: Floats) -> Floats:
             r = np.arange(1, k + 1)
             ratios = ((r + 1) * n[r] / (r * n[r - 1]) - trusted) / (1 - trusted)
             if ((ratios > 0) & (ratios < 1)).all():
-                return seen * np.append(ratios, 1.0)[np.clip(seen, 1, k + 1).astype(np.intp) - 1]
+                return seen * np.where(seen > k, 1, ratios[np.clip(seen, 1, k).astype(np.intp) - 1])
     return np.maximum(seen - _FALLBACK_DISCOUNTS[1], 0)
 
 

@@ -1,0 +1,158 @@
+"""Method IV, GPM-ML: three generators, 14 features, and one CART that keeps or replaces.
+
+The tree sees each candidate alone, so it cannot tell that a better one exists. `_Finalists`
+therefore prunes them first, by context and distance, and its order settles the tree's ties.
+"""
+
+import heapq
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from rapidfuzz.distance import OSA
+
+from speller.candidates import paper
+from speller.errors import InputError
+from speller.features.paper import Context, PaperFeatures, Row, contexts
+from speller.method import Choice, Labelled, Option, Tokens
+from speller.pack.pack import Arrays, Pack
+from speller.selection.trees import Forest
+from speller.text.case import strip_accents
+from speller.text.tokens import as_word, normalise
+
+# These settings were chosen on the folds of the NILC corpus. Costs and margins are in log10.
+_ACCENT_COST, _SOUND_COST, _EDIT_COST = 0.5, 1.5, 2.5
+_SHORTLIST = 10
+_SHORTLIST_MARGIN = 3.0
+_RIVAL_MARGIN = 1.0
+_SMALLEST_LEAF = 10
+
+_NO_CONTEXT = ("", "")
+
+
+class _Candidate(NamedTuple):
+    word: str
+    sources: tuple[str, ...]
+    cost: float
+
+
+class _Doubt(NamedTuple):
+    """A token with finalists, and their rows after the typed word's own."""
+
+    sentence: int
+    position: int
+    typed: str
+    finalists: list[_Candidate]
+    rows: list[Row]
+
+
+class GpmMl:
+    """A `Method` whose scores are the share of right candidates in the tree's leaf."""
+
+    threshold = 0.5
+
+    def __init__(self, pack: Pack, *, slang: bool = True, learnt: Arrays) -> None:
+        self._finalists = _finalists_of(pack)
+        self._tree = Forest.from_arrays(learnt)
+        self._spared = () if slang else pack.profile.slang
+
+    @staticmethod
+    def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
+        from sklearn.tree import DecisionTreeClassifier
+
+        rows, right = [], []
+        for doubt in _finalists_of(pack).doubts([sentence.tokens for sentence in sentences]):
+            gold = normalise(sentences[doubt.sentence].gold[doubt.position])
+            rows += doubt.rows
+            right += [doubt.typed == gold, *(other.word == gold for other in doubt.finalists)]
+        if not any(label and row.typed_or_gen for row, label in zip(rows, right, strict=True)):
+            raise InputError(
+                "gpm-ml has nothing to learn from: no error in these sentences has its correction "
+                "among the candidates. Give sentences with misspelt words and their right forms."
+            )
+        # A small corpus gets smaller leaves, or its tree would have no split.
+        leaf = min(_SMALLEST_LEAF, 1 + len(rows) // 100)
+        tree = DecisionTreeClassifier(criterion="entropy", min_samples_leaf=leaf, random_state=0)
+        return Forest.from_cart(tree.fit(np.array(rows, np.float32), right)).to_arrays()
+
+    def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
+        return [
+            Choice(doubt.sentence, doubt.position, options)
+            for doubt in self._finalists.doubts(sentences)
+            if doubt.typed not in self._spared
+            and (options := self._options(doubt))[0].score >= floor
+        ]
+
+    def suggest(self, word: str, limit: int) -> list[Option]:
+        candidates = self._finalists.best(word, limit)
+        return self._options(self._finalists.doubt(0, 0, word, candidates, _NO_CONTEXT))
+
+    def _options(self, doubt: _Doubt) -> list[Option]:
+        kept, *scores = self._tree.score(np.array(doubt.rows)).tolist()
+        options = [
+            Option(other.word, score / (score + kept) if score else 0.0, other.sources)
+            for other, score in zip(doubt.finalists, scores, strict=True)
+        ]
+        return sorted(options, key=lambda option: -option.score)
+
+
+class _Finalists:
+    """Finds the few candidates that are worth the tree's verdict. It learns nothing from labels."""
+
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        self._features = PaperFeatures(pack)
+        self._shortlist = lru_cache(maxsize=1 << 15)(self._shortlist_of)
+
+    def doubts(self, sentences: Sequence[Tokens]) -> Iterator[_Doubt]:
+        for index, tokens in enumerate(sentences):
+            for position, (token, context) in enumerate(zip(tokens, contexts(tokens), strict=True)):
+                if (typed := as_word(token)) and (finalists := self._in_context(typed, context)):
+                    yield self.doubt(index, position, typed, finalists, context)
+
+    def doubt(
+        self, sentence: int, position: int, typed: str, others: list[_Candidate], context: Context
+    ) -> _Doubt:
+        candidates = [_Candidate(typed, (), 0.0), *others]
+        rows = [
+            self._features.row(typed, word, sources, context) for word, sources, _ in candidates
+        ]
+        return _Doubt(sentence, position, typed, others, rows)
+
+    def best(self, typed: str, limit: int) -> list[_Candidate]:
+        """The likeliest candidates by frequency and distance alone."""
+        found = sorted(paper.generate(typed, self._pack).items())
+        candidates = (
+            _Candidate(word, sources, _cost(typed, word, sources)) for word, sources in found
+        )
+        return heapq.nlargest(limit, candidates, key=self._prior)
+
+    def _in_context(self, typed: str, context: Context) -> list[_Candidate]:
+        """Those that fit better than the typed word, and nearly as well as the best."""
+        if not (shortlist := self._shortlist(typed)):
+            return []
+        trigram = self._features.trigram
+        merits = {other: trigram(other.word, context) - other.cost for other in shortlist}
+        least = max(trigram(typed, context), max(merits.values()) - _RIVAL_MARGIN)
+        return sorted((c for c in shortlist if merits[c] > least), key=lambda c: -merits[c])
+
+    def _shortlist_of(self, typed: str) -> list[_Candidate]:
+        entry = self._pack.entry(typed)
+        least = entry.frequency - _SHORTLIST_MARGIN if entry.known else -np.inf
+        return [other for other in self.best(typed, _SHORTLIST) if self._prior(other) > least]
+
+    def _prior(self, candidate: _Candidate) -> float:
+        return self._pack.entry(candidate.word).frequency - candidate.cost
+
+
+# Folds and threads share one pack's shortlists.
+_finalists_of = lru_cache(maxsize=4)(_Finalists)
+
+
+def _cost(typed: str, word: str, sources: tuple[str, ...]) -> float:
+    """How unlikely it is that `word` is typed so, by the kind of difference."""
+    if "diacritic" in sources:
+        return _ACCENT_COST
+    edits = OSA.distance(strip_accents(typed), strip_accents(word))
+    return _SOUND_COST + _ACCENT_COST * (edits - 1) if "phonetic" in sources else _EDIT_COST * edits
