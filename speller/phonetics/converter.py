@@ -16,12 +16,7 @@ def transcribe(
     `pos` is the word's part of speech, which tells some homographs apart. Digits, punctuation and
     other scripts have no phones. A compound takes the stress of its last stressed part.
     """
-    phonetics = load_language(language)
-    alphabet = resolve_alphabet(alphabet, language)
-    parts = spoken_parts(word, phonetics.letters)
-    if not parts:
-        return Transcription(word)
-    return _join(word, phonetics.transcribe(parts, alphabet, pos), phonetics)
+    return transcribe_word(word, load_language(language), resolve_alphabet(alphabet, language), pos)
 
 
 def transcribe_text(text: str, language: str, alphabet: str = "ipa") -> list[Transcription]:
@@ -49,6 +44,14 @@ def sound_key(word: str, language: str) -> str:
 def sound_key_function(language: str) -> Callable[[str], str]:
     """`sound_key` for one language, without the look-up on each call."""
     return load_language(language).sound_key
+
+
+def transcribe_word(
+    word: str, phonetics: Language, alphabet: str, pos: str | None
+) -> Transcription:
+    """`transcribe`, for a language and an alphabet that are already resolved."""
+    parts = spoken_parts(word, phonetics.letters)
+    return _join(word, phonetics.transcribe(parts, alphabet, pos) if parts else (), phonetics)
 
 
 def _transcribe_phrase(

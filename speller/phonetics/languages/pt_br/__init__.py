@@ -1,21 +1,12 @@
-"""Brazilian Portuguese."""
+"""Brazilian Portuguese as spoken in São Paulo, by the method of Aeiouadô (Mendonça and Aluísio).
 
-from collections.abc import Sequence
+Read `converter` first. `key` is the speller's quick and forgiving relative of the same rules.
+"""
 
+from speller.phonetics.languages.pt_br.converter import ALPHABETS, transcribe
 from speller.phonetics.languages.pt_br.key import sound_key
-from speller.phonetics.languages.pt_br.letters import LETTERS, PHONEMES
-from speller.phonetics.languages.pt_br.sounds import PHONES
-from speller.phonetics.languages.pt_br.syllables import mark
+from speller.phonetics.languages.pt_br.letters import LETTERS
 from speller.phonetics.registry import Language
-from speller.phonetics.transcription import Alphabet, Transcription
-
-ALPHABETS = {"ipa": Alphabet({"E": "e", "O": "o", "X": "ʃ", "Q": "k", "G": "g"})}
-
-
-def transcribe(words: Sequence[str], alphabet: str, pos: str | None) -> list[Transcription]:
-    marked = " ".join(mark(PHONEMES.rewrite(word)) for word in words)
-    return ALPHABETS[alphabet].write(words, PHONES.apply(marked))
-
 
 LANGUAGE = Language(
     aliases=("por",),
@@ -23,4 +14,5 @@ LANGUAGE = Language(
     alphabets=tuple(ALPHABETS),
     transcribe=transcribe,
     sound_key=sound_key,
+    clitics=frozenset("me te se nos vos lhe lhes o a os as lo la los las no na nas".split()),
 )

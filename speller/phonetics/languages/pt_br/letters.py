@@ -5,9 +5,14 @@ spelling does not decide, and the trees will: `X` for x, and `Q` and `G` for qu 
 i, where the u may be sounded.
 """
 
+import re
+
 from speller.phonetics.rules import Rule, RuleTable
 
 LETTERS = "abcdefghijklmnopqrstuvwxyzáàâãçéêíóôõúü"
+
+# Only rr, ss, cc and two vowels differ from the single letter; three of a kind are emphasis.
+_REPEATED = re.compile(r"([^aeiourscx])(?=\1)|(.)(?=\2\2)")
 
 PHONEMES = RuleTable(
     Rule("ch", "k", before="[lnr]", example=("christo", "k")),
@@ -63,3 +68,8 @@ PHONEMES = RuleTable(
     # A consonant that closes the syllable, other than s.
     closed="[lmnrz](?!{vowel}|h|r)",
 )
+
+
+def read_letters(word: str) -> str:
+    """The phonemes of a word made of `LETTERS`."""
+    return PHONEMES.rewrite(_REPEATED.sub("", word))

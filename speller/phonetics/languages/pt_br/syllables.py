@@ -15,8 +15,9 @@ _SYLLABLE = re.compile(
 )
 _NUCLEUS = re.compile(f"(?=[{_VOWELS}])")
 _ACCENT = re.compile("[áâéêíóôú]")
-# The endings that leave the stress on the syllable before; any other draws it.
-_WEAK_ENDING = re.compile("(?:[aeo]s?|[ae]m|[eo]ns|[eo]n)$")
+# The endings that leave the stress on the syllable before; any other draws it. Only foreign words
+# end in -en, -on or a stop, and most of those are not stressed on the last syllable.
+_WEAK_ENDING = re.compile("(?:[aeo]s?|[ae]m|ens|[eo]n|[bdfgkpt])$")
 
 
 def mark(phonemes: str) -> str:
