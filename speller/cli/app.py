@@ -23,6 +23,7 @@ COMMANDS: dict[str, str] = {
     "check": "correct:check",
     "suggest": "inspection:suggest",
     "explain": "inspection:explain",
+    "evaluate": "evaluate:evaluate",
 }
 
 EXIT_BAD_INPUT = 2

@@ -4,6 +4,7 @@
 `Report`, with the rates of the GPM-ML paper and their intervals.
 """
 
+from speller.evaluation.page import render_page
 from speller.evaluation.predictions import read_predictions
 from speller.evaluation.rates import Mistake, Rate, Report, score
 from speller.evaluation.readers import read_corpus
@@ -23,5 +24,6 @@ __all__ = [
     "format_tables",
     "read_corpus",
     "read_predictions",
+    "render_page",
     "score",
 ]

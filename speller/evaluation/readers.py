@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from speller.errors import InputError
 from speller.evaluation.nilc import read_nilc
-from speller.evaluation.sentence import Sentence, label
+from speller.evaluation.sentence import KnownWords, Sentence, label
 from speller.files import read_pair_list
 from speller.files.source import Source, StrPath
 from speller.method import Tokens
@@ -33,7 +33,7 @@ def read_corpus(
     path: StrPath,
     *,
     language: str | None = None,
-    lexicon: Container[str] | None = None,
+    lexicon: KnownWords | None = None,
     encoding: str | None = None,
 ) -> list[Sentence]:
     """The sentences of a corpus in any of the four formats.
@@ -57,11 +57,15 @@ def read_corpus(
                 for wrong, right in read_pair_list(path, encoding=encoding)
             ]
         case _:
-            lines = filter(None, map(split, source.lines()))
-            sentences = [label(Unlabelled(tokens, tokens)) for tokens in lines]
+            sentences = clean_sentences(line.lstrip("\ufeff") for line in source.lines())
     if not sentences:
         raise InputError(f"{source.name} holds no sentences; is it the right file?")
     return sentences
+
+
+def clean_sentences(lines: Iterable[str]) -> list[Sentence]:
+    """Each line that is not blank, as a sentence with no errors."""
+    return [label(Unlabelled(tokens, tokens)) for tokens in map(split, lines) if tokens]
 
 
 def _format_of(source: Source) -> str:

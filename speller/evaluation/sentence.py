@@ -6,9 +6,9 @@
 import hashlib
 import json
 import re
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from speller.errors import InputError
 from speller.method import Labelled
@@ -20,6 +20,12 @@ PAPER_CLASSES = CLASSES[:3]
 """The classes that make up the paper's totals."""
 
 _STRETCHED = re.compile(r"([^\W\d_])\1\1")
+
+
+class KnownWords(Protocol):
+    """A `Speller`, a lexicon or a set."""
+
+    def __contains__(self, word: str, /) -> bool: ...
 
 
 class Label(NamedTuple):
@@ -61,7 +67,7 @@ class Sentence:
 
 
 def label(
-    sentence: Labelled, *, language: str | None = None, lexicon: Container[str] | None = None
+    sentence: Labelled, *, language: str | None = None, lexicon: KnownWords | None = None
 ) -> Sentence:
     """`sentence` with the classes that `infer_class` gives, unless it has its own.
 
