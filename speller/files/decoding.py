@@ -49,7 +49,6 @@ _OTHER_CODE_PAGE = re.compile(
     rb"[a-z][\x82\x83\x86-\x8c\x8e\x98\x9b\xa2\xc6]|(?:([\xc0-\xff])(?!\1)){5}"
 )
 _NAME_IT = "save it as UTF-8, or name its encoding with --encoding"
-_BINARY = "this is binary data, not text; save it as plain text, CSV or JSON Lines"
 
 
 class Decoder:
@@ -77,7 +76,11 @@ class Decoder:
                 error.object[: error.start].decode((self.encoding or Encoding()).codec, "replace"),
             ) from None
         if "\0" in text:
-            raise Undecodable(f"a zero byte: {_BINARY}", text[: text.index("\0")])
+            raise Undecodable(
+                "a zero byte, so this is binary data or damaged text; if it is text, "
+                "remove such bytes with tr -d '\\0'",
+                text[: text.index("\0")],
+            )
         if self._at_start and text:
             text, self._at_start = text.lstrip("\ufeff"), False
         return text
@@ -143,5 +146,5 @@ def _declared(head: bytes, codec: str | None) -> Encoding | None:
             return Encoding(wide_codec)
     controls = len(_CONTROL.findall(sample))
     if controls > 4 and 20 * controls > len(sample):
-        raise Undecodable(_BINARY)
+        raise Undecodable("this is binary data, not text; save it as plain text or CSV")
     return None

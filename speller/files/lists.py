@@ -12,55 +12,69 @@ from collections.abc import Iterator
 from speller.files.source import Source, StrPath
 
 # A list needs no header, so one is known by its names. Missing it would turn "de" into "para".
-_HEADERS = re.compile(
-    r"""
-      (from|de) \t (to|para|a)
-    | (wrong|error|typo|typed|misspelling|original|word|old|source|before
-       |errad[oa]|erro|(in)?correc?t[oa]|palavra|palabra|termo|antes)
-      \t (right|correct(ion|ed)?|replacement|gold|new|target|after
-          |cert[oa]|correc?t[oa]|correç[aã]o|correcci[oó]n|substitu\w+|reemplazo|depois|después)
-    """,
-    re.VERBOSE | re.IGNORECASE,
+_TYPED_HEADING = re.compile(
+    "from|wrong|error|typo|typed|misspelling|original|word|old|source|before|"
+    "de|errad[oa]|erro|incorrec?t[oa]|palavra|palabra|termo|antes",
+    re.IGNORECASE,
+)
+_RIGHT_HEADING = re.compile(
+    "to|right|correct(ion|ed)?|replacement|gold|new|target|after|"
+    r"para|cert[oa]|correc?t[oa]|correç[aã]o|correcci[oó]n|substitu\w+|reemplazo|depois|después",
+    re.IGNORECASE,
 )
 _COUNT = re.compile(r"[\d.,]+")
 _QUOTED = re.compile(r'"[^"]*"')
 
 
 def read_word_list(path: StrPath, *, encoding: str | None = None) -> list[str]:
-    """The entries of a file with one a line, in order. A count after an entry is ignored."""
+    """The entries of a file with one a line, in order. A column of counts is ignored."""
     source = Source(path, encoding=encoding)
-    words = []
-    for line, (word, *rest) in _rows(source):
-        if not all(map(_COUNT.fullmatch, rest)):
+    words: list[str] = []
+    for line, cells in _rows(source):
+        word, *rest = filter(None, cells)
+        if all(map(_COUNT.fullmatch, rest)):
+            words.append(word)
+        elif words or not _TYPED_HEADING.fullmatch(word):
             raise source.error(line, f"{rest[0]!r} follows {word!r}; put one word on each line")
-        words.append(word)
     return words
 
 
 def read_pair_list(path: StrPath, *, encoding: str | None = None) -> list[tuple[str, str]]:
-    """The rows of a file with two columns, in order, without its header and title, if any."""
+    """The typed and the right form in each row of two columns, or of those that a header names."""
     source = Source(path, encoding=encoding)
     rows = list(_rows(source))
-    top = next((index for index, (_, cells) in enumerate(rows) if len(cells) > 1), 0)
-    if rows and _HEADERS.fullmatch("\t".join(rows[top][1])):
-        del rows[: top + 1]
-    for line, cells in rows:
-        if len(cells) != 2:
+    top = next((index for index, (_, cells) in enumerate(rows) if sum(map(bool, cells)) > 1), 0)
+    columns = _named_columns(rows[top][1]) if rows else None
+    pairs = []
+    for line, cells in rows[top + 1 :] if columns else rows:
+        chosen = [cells[index] for index in columns if index < len(cells)] if columns else cells
+        filled = list(filter(None, chosen))
+        if len(filled) != 2:
             raise source.error(
                 line,
-                f"expected two columns but found {len(cells)} in {' | '.join(cells)[:80]!r}; "
+                f"expected two columns but found {len(filled)} in {' | '.join(cells)[:80]!r}; "
                 "separate them with a tab, a semicolon or a comma, and start a title with #",
             )
-    return [(first, second) for _, (first, second) in rows]
+        pairs.append((filled[0], filled[1]))
+    return pairs
+
+
+def _named_columns(cells: list[str]) -> list[int] | None:
+    """Where the typed and the right forms are, if `cells` is a header."""
+    typed, right = (
+        [index for index, cell in enumerate(cells) if heading.fullmatch(cell)]
+        for heading in (_TYPED_HEADING, _RIGHT_HEADING)
+    )
+    return [typed[0], right[0]] if typed and right else None
 
 
 def _rows(source: Source) -> Iterator[tuple[int, list[str]]]:
-    """The number and the filled cells of each line that has any."""
+    """The number and the trimmed cells of each line that has something in it."""
     for number, raw in enumerate(source.lines(), 1):
-        line = unicodedata.normalize("NFC", raw).replace("\ufeff", "").strip()
-        if line.startswith(("#", '"#')) or (number == 1 and line.startswith("sep=")):
+        line = unicodedata.normalize("NFC", raw).replace("\ufeff", "").rstrip()
+        if line.lstrip().startswith(("#", '"#')) or (number == 1 and line.startswith("sep=")):
             continue
-        unquoted = _QUOTED.sub("", line)
+        unquoted = _QUOTED.sub("", line).lstrip()
         separator = next((sign for sign in "\t;," if sign in unquoted), "\t")
         try:
             cells = (
@@ -70,5 +84,5 @@ def _rows(source: Source) -> Iterator[tuple[int, list[str]]]:
             )
         except csv.Error as error:
             raise source.error(number, f"this is not a list's line ({error})") from None
-        if filled := [cell.strip() for cell in cells if cell.strip()]:
-            yield number, filled
+        if any(trimmed := [cell.strip() for cell in cells]):
+            yield number, trimmed
