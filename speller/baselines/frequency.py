@@ -13,7 +13,7 @@ from speller.features.keyboard import Keyboard
 from speller.features.paper import key_distances
 from speller.text.case import strip_accents
 
-# In Zipf units: an edit counts as much as being a hundred times rarer.
+# In Zipf units: an edit counts as much as being a hundred times rarer. Accents are free.
 _EDIT_COST = 2.0
 _KEY_WIDTH_COST = 0.1
 _SAME_SOUND_GAIN = 1.0
@@ -27,7 +27,7 @@ class Frequency(NonWordMethod):
         def merit(other: str) -> float:
             return (
                 self.pack.entry(other).frequency
-                - _EDIT_COST * OSA.distance(word, other)
+                - _EDIT_COST * OSA.distance(strip_accents(word), strip_accents(other))
                 - _KEY_WIDTH_COST * sum(key_distances(word, other, keyboard))
                 + _SAME_SOUND_GAIN * bool(sounds & _metaphones(other))
             )
