@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from speller import kernel, phonetics
 from speller.errors import PackError
-from speller.pack import letters, manifest, ngrams, profile, sounds
+from speller.pack import letters, manifest, ngrams, phrases, profile, sounds
 from speller.pack.channel import make_channel
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
@@ -115,6 +115,10 @@ class Pack:
         if self.added:
             layouts.append(letters.lay_out((w, self.entry(w).frequency) for w in self.added))
         return [kernel.Trie(np.asarray(nodes)) for nodes in layouts]
+
+    @cached_property
+    def cuts(self) -> NDArray[np.uint32]:
+        return np.asarray(np.load(self.path(phrases.FILE), mmap_mode="r"))
 
     @cached_property
     def sound_key(self) -> sounds.SoundKey:

@@ -1,0 +1,92 @@
+"""What labelled sentences taught, as counts: of corrections, of edits, of words and word pairs.
+
+Everything is counted under a 32-bit hash in one sorted table, so that a batch is looked up at once
+and no text is stored.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from speller.method import Labelled
+from speller.pack.pack import Arrays, Pack
+from speller.pack.phrases import pair_hash, word_hash
+from speller.text.tokens import normalise, symbol
+
+_CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM = (np.uint32(kind) for kind in range(1, 6))
+
+
+class Keys(NamedTuple):
+    """By row, the hashes of the typed word, the candidate, the neighbours and the edit."""
+
+    typed: NDArray[Any]
+    candidate: NDArray[Any]
+    left: NDArray[Any]
+    right: NDArray[Any]
+    edit: NDArray[Any]
+
+
+@dataclass(frozen=True)
+class Memory:
+    keys: NDArray[np.uint32]
+    counts: NDArray[np.int32]
+
+    @classmethod
+    def of(cls, sentences: Iterable[Labelled], pack: Pack) -> "Memory":
+        text, errors = [0], []
+        for sentence in sentences:
+            for token, gold in zip(sentence.tokens, sentence.gold, strict=True):
+                text += [word_hash(symbol(word)) for word in gold.split()]
+                typed, meant = symbol(token), normalise(gold)
+                if meant != normalise(token):
+                    edit = pack.channel.compare(typed, meant)[-1]
+                    errors.append((word_hash(typed), word_hash(meant), edit))
+            text.append(0)
+        words = np.array(text, np.uint32)
+        wrong, right, edits = np.array(errors, np.uint32).reshape(-1, 3).T
+        events = [
+            pair_hash(pair_hash(wrong, right), _CORRECTION),
+            pair_hash(wrong, _WRONG),
+            pair_hash(edits, _EDIT),
+            pair_hash(words, _WORD),
+            pair_hash(pair_hash(words[:-1], words[1:]), _BIGRAM),
+        ]
+        keys, counts = np.unique(np.concatenate(events), return_counts=True)
+        return cls(keys, counts.astype(np.int32))
+
+    def to_arrays(self) -> Arrays:
+        return {"memory_keys": self.keys, "memory_counts": self.counts}
+
+    @classmethod
+    def from_arrays(cls, arrays: Arrays) -> "Memory":
+        return cls(arrays["memory_keys"], arrays["memory_counts"])
+
+    def features(self, keys: Keys) -> dict[str, NDArray[Any]]:
+        typed, candidate, left, right, edit = keys
+        firsts = np.array([typed, left, candidate, left, typed])
+        seconds = np.array([candidate, candidate, right, typed, right])
+        subjects = np.vstack([pair_hash(firsts, seconds), typed, typed, candidate, edit])
+        kinds = np.array([_CORRECTION, *[_BIGRAM] * 4, _WRONG, _WORD, _WORD, _EDIT])
+        wanted = pair_hash(subjects, kinds[:, None])
+        places = np.minimum(self.keys.searchsorted(wanted), len(self.keys) - 1)
+        counts = np.where(self.keys[places] == wanted, self.counts[places], 0)
+        corrected, before, after, typed_before, typed_after, wrong, kept, used, edits = counts
+        return {
+            "seen_corrected": np.minimum(corrected, 3),
+            "seen_share": (corrected + 0.01) / (wrong + kept + 0.5),
+            "seen_kept": np.minimum(kept, 3),
+            "seen_candidate": _magnitude(used),
+            "seen_edit": _magnitude(edits),
+            "seen_gain": (used + 0.5) / (kept + 0.5),
+            "seen_left": (before + 0.5) / (typed_before + 0.5),
+            "seen_right": (after + 0.5) / (typed_after + 0.5),
+        }
+
+
+def _magnitude(counts: NDArray[Any]) -> NDArray[Any]:
+    """The number of binary digits: coarse enough not to name one word."""
+    digits: NDArray[Any] = np.frexp(counts)[1]
+    return digits
