@@ -7,12 +7,12 @@ wordfreq say what is common, and supply the names. Start at `build`.
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterable
 from pathlib import Path
 
 from lexicon import paradigms
 from lexicon.recipe import Recipe, without_marks
 from lexicon.usage import Measures, measure
+from lm.sources import sources
 from speller.errors import SpellerError
 from speller.pack.lexicon import Lexicon
 from speller.pack.lexicon_builder import SHORTEST_FREE, Morphology, Usage, write_lexicon
@@ -20,8 +20,9 @@ from speller.pack.lexicon_rules import FREE
 
 DICTIONARIES = Path("/usr/share/hunspell")
 NAME_USES, NAME_SHARE = 5, 0.9  # the mid-sentence uses, and capitals among them, that make a name
-TWIN_GAP = 0.5  # in Zipf
-LEAST_FREE = 2.5  # in Zipf
+# How much commoner, in Zipf, a word must be for its twin with other accents to count as a slip.
+BARE_NAME_GAP, TWIN_GAP = 0.5, 1.3
+LEAST_RIVAL, LEAST_FREE = 3.0, 2.5  # in Zipf
 
 
 def build(
@@ -33,19 +34,22 @@ def build(
 ) -> None:
     """Write the lexicon of `language` into `folder`."""
     recipe = Recipe(language)
-    measures = measure(recipe, shared)
-    assemble(recipe, measures, paradigms.read(recipe, dictionaries, measures.frequency), folder)
+    measures = measure(recipe, sources(language, shared))
+    assemble(recipe, measures, paradigms.read(recipe, dictionaries, measures.if_valid()), folder)
 
 
 def assemble(recipe: Recipe, measures: Measures, found: paradigms.Paradigms, folder: Path) -> None:
     """Decide what is known and what is stored, and write it."""
-    settings, seen = recipe.settings, measures.frequency
+    settings, seen = recipe.settings, measures.if_valid()
     spelt = recipe.words("words.txt")
     curated = {word.lower() for word in spelt} | set(recipe.words("never-offer.txt"))
     common = found.common | (curated - {word.lower() for word in spelt if not word.islower()})
     rejected = set(recipe.words("reject.txt")) | _chat_forms(recipe)
     names = (found.estimates.keys() | _names_in_text(measures)) - common - curated
-    names -= _unaccented_twins(names, common | names | curated, measures)
+    if not settings.getboolean("unattested_names", True):
+        # A related language's accents are no guide to how this one writes a name.
+        names = {n for n in names if n in measures.frequency or (n in seen and n.isascii())}
+    rejected |= _slips(found, names, curated, measures)
 
     def rank(word: str) -> tuple[bool, float, str]:
         return word not in seen, -found.estimates.get(word, 0), word
@@ -54,7 +58,7 @@ def assemble(recipe: Recipe, measures: Measures, found: paradigms.Paradigms, fol
     listed = curated - found.common
     known = listed.union(valid)
     least = float(settings["least_unknown"])
-    frequency = {w: f for w, f in seen.items() if f >= least or w in known or w in measures.foreign}
+    frequency = {w: f for w, f in measures.frequency.items() if f >= least or w in measures.foreign}
     for word in known:
         frequency[word] = max(seen.get(word, 0), found.estimates.get(word, 0))
     for word in listed:
@@ -90,14 +94,29 @@ def _names_in_text(measures: Measures) -> set[str]:
     }
 
 
-def _unaccented_twins(names: set[str], known: Iterable[str], measures: Measures) -> set[str]:
-    """The names that, in lower case, are a much commoner word without its accents (`SO`, `só`)."""
-    twins = set()
-    for word in known:
-        bare = without_marks(word) if word in measures.edited else word
-        if bare in names and measures.edited.get(word, 0) > measures.edited.get(bare, 0) + TWIN_GAP:
-            twins.add(bare)
-    return twins
+def _slips(
+    found: paradigms.Paradigms, names: set[str], curated: set[str], measures: Measures
+) -> set[str]:
+    """The forms that differ only by accents from a much commoner word, and have little claim.
+
+    Such are a name or an acronym without accents (`SO`, for `só`), a name that only the text
+    vouches for, and a form of a lemma that nobody uses (`arvore`, from `arvorar`).
+    """
+    edited = measures.edited
+    commonest: dict[str, float] = {}
+    for word, frequency in edited.items():
+        if word in found.living or word in names or word in curated:
+            bare = without_marks(word)
+            if bare != word:
+                commonest[bare] = max(frequency, commonest.get(bare, 0))
+
+    def outdone(word: str, gap: float) -> bool:
+        rival = commonest.get(without_marks(word), 0)
+        return rival >= LEAST_RIVAL and rival > edited.get(word, 0) + gap
+
+    doubtful = (found.common - found.living - curated) | (names - found.estimates.keys())
+    bare_names = {name for name in names if name.isascii() and outdone(name, BARE_NAME_GAP)}
+    return bare_names | {word for word in doubtful if outdone(word, TWIN_GAP)}
 
 
 def _free_words(recipe: Recipe, known: set[str], frequency: dict[str, float]) -> dict[str, str]:

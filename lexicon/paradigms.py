@@ -11,20 +11,23 @@ import math
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from configparser import SectionProxy
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from lexicon.recipe import Recipe, alternatives, without_marks
+from lexicon.recipe import Recipe, without_marks
 from lexicon.usage import WORD
 from speller.pack.hunspell import NO_AFFIX, Affix, Form, Hunspell
 from speller.pack.lexicon import ATTESTED, RAREST
 from speller.pack.lexicon_rules import Ending
 
 LARGE_PARADIGM = 12
-PRONOUN_COST = 2.0
+LIVING = 2.7  # the Zipf frequency from which a lemma is in real use
+NEVER = "(?!)"
 STRESS_MARKS = "\u0301\u0302"
+
+Hosts = dict[str, dict[str, str]]
 
 
 @dataclass
@@ -33,8 +36,9 @@ class Paradigms:
 
     estimates: dict[str, float] = field(default_factory=dict)  # every valid form: Zipf if unseen
     common: set[str] = field(default_factory=set)  # those that are not only names or acronyms
+    living: set[str] = field(default_factory=set)  # lemmas, and the forms of those in real use
     banned: set[str] = field(default_factory=set)
-    hosts: dict[str, dict[str, str]] = field(default_factory=lambda: defaultdict(dict))
+    hosts: Hosts = field(default_factory=lambda: defaultdict(dict))
     endings: list[Ending] = field(default_factory=list)
 
 
@@ -46,7 +50,7 @@ class HostClass:
         self.flags = frozenset(section["flags"].split())
         self.least = section.getfloat("least", 0.0)
         self._word = re.compile(section.get("word", ""))
-        self._suffix = re.compile(section.get("suffix", ""))
+        self._unless = re.compile(section.get("unless", NEVER))
         self._lemma_only = section.getboolean("lemma_only", False)
         self._unaccented = section.getboolean("unaccented", False)
 
@@ -54,7 +58,7 @@ class HostClass:
         """The form as this class's endings attach to it; None if it is no member."""
         if form.suffix is not NO_AFFIX and (self._lemma_only or form.suffix.flag not in self.flags):
             return None
-        if not (match := self._word.search(form.word)) or not self._suffix.search(form.suffix.add):
+        if not (match := self._word.search(form.word)) or self._unless.search(_inflection(form)):
             return None
         if match.lastindex:  # the group marks the vowel that takes an acute accent
             end = match.end(match.lastindex)
@@ -67,55 +71,84 @@ def read(recipe: Recipe, dictionaries: Path, frequency: Mapping[str, float]) -> 
     settings = recipe.settings
     dictionary = Hunspell(dictionaries / settings["dictionary"])
     # Flags that attach pronouns would multiply the list a hundredfold; they become rules instead.
-    pronouns = {
-        f for flags in settings.get("pronoun_flags", "").split() for f in alternatives(flags)
-    }
-    skipped = re.compile(settings["skip_affixes"])
+    pronouns = set(settings.get("pronoun_flags", "").split())
+    skip_affixes = re.compile(settings.get("skip_affixes", NEVER))
+    skip_forms = re.compile(settings.get("skip_forms", NEVER), re.VERBOSE)
     least_host = settings.getfloat("least_host", 0.0)
     classes = [HostClass(s) for name, s in recipe.sections.items() if name.startswith("host ")]
     offensive = set(recipe.words("never-offer.txt"))
-    result, ranking, innocent = Paradigms(), _Ranking(frequency), set()
+    result, ranking, innocent = Paradigms(), _Ranking(frequency), set[str]()
 
     def skip(affix: Affix) -> bool:
-        return affix.flag in pronouns or bool(skipped.search(f"{affix.flag}:{affix.add}"))
+        return affix.flag in pronouns or bool(skip_affixes.search(f"{affix.flag}:{affix.add}"))
 
-    for lemma, forms in _by_lemma(dictionary.forms(skip=skip)):
-        free = [form for form in forms if not form.bound]
-        level = ranking.add(lemma, free)
-        if lemma.islower():
-            result.common.update(form.word for form in free)
-        if lemma in offensive:
-            result.banned.update(form.word for form in forms)
-        elif level >= 3:
-            innocent.update(form.word for form in free)
-        if not lemma.islower() or (level < least_host and lemma not in offensive):
+    skip_entry = re.compile(settings.get("skip_entries", NEVER)).search
+    for lemma, forms in _paradigms(dictionary.forms(skip_affix=skip, skip_entry=skip_entry)):
+        free = [f for f in forms if not f.bound and not skip_forms.search(_inflection(f))]
+        words = [form.word.lower() for form in free]
+        level = ranking.add(free) if free else _level(_unstressed(forms), frequency)
+        # An entry that is itself no word holds some irregular or stressed stems of a verb.
+        usual = level if forms[0].bound else frequency.get(lemma, 0)
+        if not lemma.islower():
             continue
-        for host in classes:
-            for form in free if host.flags & forms[0].lemma_flags else ():
-                if frequency.get(form.word, 0) >= host.least and (stem := host.stem(form)):
-                    result.hosts[host.name].setdefault(stem, form.word)
-        for form in forms if pronouns else ():
-            for flag in sorted(pronouns & form.flags):
-                word = without_marks(form.word, STRESS_MARKS) if form.bound else form.word
-                result.hosts[flag].setdefault(form.word, word)
+        result.common.update(words)
+        result.living.update(words if usual >= LIVING else words[:1])
+        if lemma in offensive:
+            result.banned.update(words)
+        elif usual >= LIVING:
+            innocent.update(words)
+        if level >= least_host:
+            _add_hosts(result.hosts, free, classes, frequency)
+            _add_pronoun_hosts(result.hosts, forms, pronouns)
 
     result.banned = (result.banned - innocent) | offensive
     result.estimates = ranking.estimates()
-    result.endings = sorted(
-        {
-            Ending(suffix.add, suffix.strip, flag, PRONOUN_COST)
-            for flag in pronouns & set(result.hosts)
-            for suffix in dictionary.suffixes(flag)
-        }
-    )
+    result.endings = [
+        Ending(suffix.add, suffix.strip, flag, condition=condition.pattern)
+        for flag in sorted(pronouns & set(result.hosts))
+        for condition, suffix in dictionary.suffixes(flag)
+    ]
     return result
 
 
-def _by_lemma(forms: Iterable[Form]) -> Iterable[tuple[str, list[Form]]]:
-    """Each dictionary entry's forms that are plain words (no digit, stop or space)."""
-    for (lemma, _), group in itertools.groupby(forms, lambda form: (form.lemma, form.lemma_flags)):
-        if WORD.fullmatch(lemma.lower()):
-            yield lemma, [form for form in group if WORD.fullmatch(form.word.lower())]
+def _inflection(form: Form) -> str:
+    """What a recipe's patterns see of a form: `comprar>compramos`."""
+    return f"{form.prefix.add}{form.lemma}>{form.word}"
+
+
+def _paradigms(forms: Iterable[Form]) -> Iterator[tuple[str, list[Form]]]:
+    """Each lemma, a prefixed one apart, with its forms that are plain words (no digit or stop)."""
+    for _, group in itertools.groupby(forms, lambda f: (f.lemma, f.lemma_flags, f.prefix)):
+        if plain := [form for form in group if WORD.fullmatch(form.word.lower())]:
+            yield plain[0].word, plain
+
+
+def _add_hosts(
+    hosts: Hosts, forms: list[Form], classes: list[HostClass], frequency: Mapping[str, float]
+) -> None:
+    for host in classes:
+        if forms and host.flags & forms[0].lemma_flags:
+            for form in forms:
+                if frequency.get(form.word, 0) >= host.least and (stem := host.stem(form)):
+                    hosts[host.name].setdefault(stem, form.word)
+
+
+def _add_pronoun_hosts(hosts: Hosts, forms: list[Form], pronouns: set[str]) -> None:
+    for form, word in zip(forms, _unstressed(forms), strict=True):
+        for flag in pronouns & form.flags:
+            hosts[flag].setdefault(form.word, word)
+
+
+def _unstressed(forms: list[Form]) -> list[str]:
+    """The word that each form stands for: `compra` for the bound stem `cómpra`."""
+    return [without_marks(form.word, STRESS_MARKS) if form.bound else form.word for form in forms]
+
+
+def _level(words: list[str], frequency: Mapping[str, float]) -> float:
+    """The Zipf level at which a lemma with these forms is used."""
+    seen = sorted((frequency.get(word, 0.0) for word in set(words)), reverse=True)
+    # The top forms of a rare verb are often other words' homographs, so skip them.
+    return seen[min(len(seen) // LARGE_PARADIGM, 3)]
 
 
 class _Ranking:
@@ -128,22 +161,17 @@ class _Ranking:
         self._attested: Counter[int] = Counter()
         self._paradigms: list[tuple[float, list[str], list[int]]] = []
 
-    def add(self, lemma: str, forms: list[Form]) -> float:
+    def add(self, forms: list[Form]) -> float:
         """Record a lemma's forms, and return the Zipf level at which the lemma is used."""
-        levels = {}
-        for prefix, group in itertools.groupby(forms, lambda form: form.prefix.add):
-            members = list(group)
-            words = [form.word.lower() for form in members]
-            slots = [self._slot(form) for form in members]
-            seen = sorted((self._frequency.get(word, 0.0) for word in set(words)), reverse=True)
-            # The top forms of a rare verb are often other words' homographs, so skip them.
-            level = levels[prefix] = seen[min(len(seen) // LARGE_PARADIGM, 3)]
-            self._paradigms.append((level, words, slots))
-            if level:
-                self._tried.update(slots)
-                pairs = zip(words, slots, strict=True)
-                self._attested.update(slot for word, slot in pairs if word in self._frequency)
-        return levels.get("", self._frequency.get(without_marks(lemma, STRESS_MARKS), 0.0))
+        words = [form.word.lower() for form in forms]
+        slots = [self._slot(form) for form in forms]
+        level = _level(words, self._frequency)
+        self._paradigms.append((level, words, slots))
+        if level:
+            self._tried.update(slots)
+            pairs = zip(words, slots, strict=True)
+            self._attested.update(slot for word, slot in pairs if word in self._frequency)
+        return level
 
     def _slot(self, form: Form) -> int:
         key = "prefixed" if form.prefix.add else "", form.suffix.flag, form.suffix.add

@@ -31,8 +31,9 @@ class Recipe:
         return [line.split("\t") for line in lines if line.strip() and not line.startswith("#")]
 
     def words(self, name: str) -> list[str]:
-        """The words of a list, which may hold several to a line."""
-        return [word for row in self.rows(name) for word in " ".join(row).split()]
+        """The words of a list, which may hold several to a line, and braces."""
+        patterns = (pattern for row in self.rows(name) for pattern in " ".join(row).split())
+        return [word for pattern in patterns for word in alternatives(pattern)]
 
     def endings(self) -> list[Ending]:
         return [

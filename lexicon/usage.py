@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-import lzma
 import math
 import re
-import zlib
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from lexicon.recipe import Recipe
-from speller.errors import InputError
+from lm.sources import Source
 from speller.pack.lexicon_builder import zipf
 
 LETTERS = "a-zà-öø-ÿ"
 WORD = re.compile(rf"[{LETTERS}]+(?:['-][{LETTERS}]+)*")
 # The first group is set for a word in mid-sentence: one that follows a word or a comma.
 TOKEN = re.compile(r"((?<=[\w,]) )?(?<!\w)([^\W\d_]+(?:['-][^\W\d_]+)*)(?!\w)")
-HELD_OUT = 20  # one line in so many is kept for evaluation
 DISCOUNT = 0.5  # a single use in a small, heavily weighted source says little
 WORDFREQ_SHARE = 0.6
+KIN_COST, LEAST_KIN = 1.0, 1.5  # in Zipf
 
 
 @dataclass
@@ -31,27 +28,27 @@ class Measures:
     frequency: dict[str, float] = field(default_factory=dict)
     edited: dict[str, float] = field(default_factory=dict)
     foreign: dict[str, float] = field(default_factory=dict)
+    kin: dict[str, float] = field(default_factory=dict)  # a guess, from related languages
     inside: Counter[str] = field(default_factory=Counter)  # mid-sentence uses in edited text
     capitals: Counter[str] = field(default_factory=Counter)  # those of them with a capital
 
+    def if_valid(self) -> dict[str, float]:
+        """The frequency that each string has, if it turns out to be a word of the language."""
+        return self.kin | self.frequency
 
-def measure(recipe: Recipe, shared: Path) -> Measures:
-    """Count the sources that the recipe weights, and blend them with wordfreq's list."""
+
+def measure(recipe: Recipe, sources: Iterable[Source]) -> Measures:
+    """Count the training lines of `sources`, as the recipe weights them, and blend in wordfreq."""
     measures = Measures()
-    noisy = recipe.settings.get("noisy", "").split()
     everything: dict[str, float] = defaultdict(float)
     edited: dict[str, float] = defaultdict(float)
-    folder = shared / "data" / "text" / recipe.language
-    if not (paths := sorted(folder.glob("*.txt.xz"))):
-        raise InputError(f"{folder} holds no running text. Name the data folder with --shared.")
-    for path in paths:
-        source = path.name.removesuffix(".txt.xz")
-        weight = recipe.sections["weights"].getfloat(source, 1.0)
-        for (inside, token), count in Counter(_tokens(path)).items():
+    for source in sources:
+        weight = recipe.sections["weights"].getfloat(source.name, 1.0)
+        for (inside, token), count in Counter(_tokens(source)).items():
             if not WORD.fullmatch(word := token.lower()):
                 continue
             everything[word] += weight * count
-            if source not in noisy:
+            if not source.noisy:
                 edited[word] += weight * count
                 if inside:
                     measures.inside[word] += count
@@ -60,15 +57,16 @@ def measure(recipe: Recipe, shared: Path) -> Measures:
     measures.frequency = _blend(everything, _wordfreq(recipe.settings.get("wordfreq", "")))
     english = list(_wordfreq("en").items())[: int(recipe.settings["foreign"])]
     measures.foreign = {word: math.log10(share) + 9 for word, share in english}
+    for language in recipe.settings.get("kin", "").split():
+        for word, share in _wordfreq(language).items():
+            if (guess := math.log10(share) + 9 - KIN_COST) > measures.kin.get(word, LEAST_KIN):
+                measures.kin[word] = guess
     return measures
 
 
-def _tokens(path: Path) -> Iterator[tuple[str, str]]:
-    with lzma.open(path, "rt", encoding="utf-8", newline="\n") as lines:
-        for raw in lines:
-            line = raw.rstrip("\n")
-            if zlib.crc32(line.encode()) % HELD_OUT:
-                yield from TOKEN.findall(line.replace("’", "'"))
+def _tokens(source: Source) -> Iterator[tuple[str, str]]:
+    for line in source.lines("train"):
+        yield from TOKEN.findall(line.replace("’", "'"))
 
 
 def _wordfreq(language: str) -> dict[str, float]:

@@ -69,24 +69,39 @@ class Hunspell:
         except (ValueError, LookupError, TypeError, re.error) as error:
             raise InputError(f"{path} is not a valid Hunspell dictionary ({error}).") from error
 
-    def suffixes(self, flag: str) -> list[Affix]:
-        """The suffixes under `flag`, whatever their conditions."""
-        return [_affix(rule) for rule in self._aff.SFX.get(flag, [])]
+    def suffixes(self, flag: str) -> list[tuple[re.Pattern[str], Affix]]:
+        """The suffixes under `flag`, each after the condition that it sets on a stem."""
+        return [(rule.cond_regexp, _affix(rule)) for rule in self._aff.SFX.get(flag, [])]
 
-    def forms(self, *, skip: Callable[[Affix], bool] = lambda _: False) -> Iterator[Form]:
-        """Each lemma's forms, one lemma after another, leaving out the affixes that `skip` names."""
+    def forms(
+        self,
+        *,
+        skip_affix: Callable[[Affix], object] = lambda _: False,
+        skip_entry: Callable[[str], object] | None = None,
+    ) -> Iterator[Form]:
+        """Each lemma's forms, one lemma after another, but for the skipped affixes and entries.
+
+        `skip_entry` sees an entry as `casa/10,14 po:noun`: stem, flags and morphological fields.
+        """
         aff = self._aff
-        suffixes, prefixes = _table(aff.SFX, skip), _table(aff.PFX, skip)
+        suffixes, prefixes = _table(aff.SFX, skip_affix), _table(aff.PFX, skip_affix)
         forbidden = {entry.stem for entry in self._words if aff.FORBIDDENWORD in entry.flags}
         for entry in self._words:
             lemma, flags = entry.stem.strip(), frozenset(entry.flags)
             if aff.FORBIDDENWORD in flags or aff.ONLYINCOMPOUND in flags:
+                continue
+            if skip_entry and skip_entry(_described(entry)):
                 continue
             for word, prefix, suffix in _inflect(lemma, flags, prefixes, suffixes):
                 if word not in forbidden:
                     outer = prefix if suffix is NO_AFFIX else suffix
                     carried = flags if outer is NO_AFFIX else outer.continuation
                     yield Form(word, lemma, flags, prefix, suffix, aff.NEEDAFFIX in carried)
+
+
+def _described(entry: Any) -> str:
+    fields = (f"{key}:{value}" for key, values in entry.data.items() for value in values)
+    return f"{entry.stem}/{','.join(sorted(entry.flags))} {' '.join(fields)}"
 
 
 def _inflect(
@@ -118,7 +133,7 @@ def _matching(stem: str, flags: Iterable[str], table: _Table) -> Iterator[Affix]
                 yield from affixes
 
 
-def _table(rules: dict[str, list[Any]], skip: Callable[[Affix], bool]) -> _Table:
+def _table(rules: dict[str, list[Any]], skip: Callable[[Affix], object]) -> _Table:
     """Affixes by flag, then by condition, so that each condition is tested once for a stem."""
     table: _Table = {}
     for flag, group in rules.items():

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import json
 import mmap
+import re
 import struct
 from collections.abc import Iterator
 from functools import cached_property
@@ -90,10 +91,7 @@ class Lexicon:
             ):
                 raise ValueError("its files do not belong together")
         except (OSError, ValueError, TypeError, KeyError, RuntimeError) as error:
-            raise PackError(
-                f"The lexicon in {folder} is missing or damaged ({error}). "
-                "Reinstall the package, or build the pack again."
-            ) from error
+            raise _damaged(folder, error) from error
         self._number = self._words.get
         self._entries: list[Entry | None] = [None] * profiles
 
@@ -186,8 +184,18 @@ class Lexicon:
     @cached_property
     def _rules(self) -> Rules:
         header = self._header
-        endings = map(Ending._make, header["endings"])
-        return Rules(endings, map(Prefix._make, header["prefixes"]), header["classes"])
+        try:
+            endings = (Ending(*row) for row in header["endings"])
+            return Rules(endings, (Prefix(*row) for row in header["prefixes"]), header["classes"])
+        except (KeyError, TypeError, re.error) as error:
+            raise _damaged(self._folder, error) from error
+
+
+def _damaged(folder: Path, error: Exception) -> PackError:
+    return PackError(
+        f"The lexicon in {folder} is missing or damaged ({error}). "
+        "Reinstall the package, or build the pack again."
+    )
 
 
 def _derived(frequency: float, *, banned: bool) -> Entry:

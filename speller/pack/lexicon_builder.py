@@ -93,11 +93,9 @@ def write_lexicon(
     draft = _Draft(known, curated - wrong, _keys(never_offer), usage, morphology, wrong)
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder) as name:
-        first, final = Path(name, "draft"), Path(name, "final")
-        draft.write(first, offered=())
-        draft.accept_derived(Lexicon(first))
-        ranked = sorted(known - draft.banned, key=lambda word: (-draft.frequency(word), word))
-        draft.write(final, offered=set(ranked[:most_offered]))
+        draft.accept_derived(Path(name, "draft"))
+        ranked = sorted(sorted(known - draft.banned), key=draft.frequency, reverse=True)
+        draft.write(final := Path(name, "final"), draft.strings, offered=set(ranked[:most_offered]))
         for file in Lexicon.FILES:
             (final / file).replace(folder / file)
 
@@ -131,25 +129,31 @@ class _Draft:
                 self.hosts[stem] = bits | 1 << place, max(frequency, round(self.frequency(word)))
                 if word in banned and stem not in known:
                     banned.add(stem)
-        strings = known.union(rejected, usage.frequency, usage.edited, usage.foreign, self.hosts)
-        self.trie = marisa_trie.Trie(sorted(strings))
+        self.strings = known.union(
+            rejected, usage.frequency, usage.edited, usage.foreign, self.hosts
+        )
 
     def frequency(self, word: str) -> float:
         return self.usage.frequency.get(word, DEFAULT_FREQUENCY if word in self.known else 0.0)
 
-    def accept_derived(self, lexicon: Lexicon) -> None:
-        for word in self.trie.iterkeys():
-            if word in self.known or word in self.rejected:
-                continue
+    def accept_derived(self, folder: Path) -> None:
+        """Count as known the strings that the rules accept, using `folder` for a small lexicon."""
+        doubtful = self.strings - self.known - self.rejected
+        closed = {word.replace("-", "") for word in doubtful} & self.known
+        # The empty string keeps the files from being empty, which cannot be mapped.
+        self.write(folder, {"", *self.hosts, *closed}, offered=())
+        lexicon = Lexicon(folder)
+        for word in doubtful:
             if (entry := lexicon.derive(word)).known:
                 self.known.add(word)
                 if not entry.offered:
                     self.banned.add(word)
 
-    def write(self, folder: Path, *, offered: Collection[str]) -> None:
+    def write(self, folder: Path, strings: set[str], *, offered: Collection[str]) -> None:
+        trie = marisa_trie.Trie(sorted(strings))
         exact: dict[tuple[int, ...], int] = {}
-        numbers = [0] * len(self.trie)
-        for word, number in self.trie.iteritems():
+        numbers = [0] * len(trie)
+        for word, number in trie.iteritems():
             numbers[number] = exact.setdefault(self._profile(word, word in offered), len(exact))
         profiles, codes = _palette(list(exact))
         header = {
@@ -160,7 +164,7 @@ class _Draft:
             "prefixes": self.morphology.prefixes,
         }
         folder.mkdir()
-        self.trie.save(str(folder / stored.WORDS))
+        trie.save(str(folder / stored.WORDS))
         (folder / stored.CODES).write_bytes(array("H", (codes[n] for n in numbers)).tobytes())
         (folder / stored.PROFILES).write_bytes(b"".join(stored.PROFILE.pack(*p) for p in profiles))
         text = json.dumps(header, ensure_ascii=False, separators=(",", ":"))
@@ -178,8 +182,8 @@ class _Draft:
             *self.hosts.get(word, (0, 0)),
             flags,
             _steps(self.frequency(word)),
-            _steps(usage.edited.get(word, 0.0)),
-            _steps(usage.foreign.get(word, 0.0)),
+            _steps(usage.edited[word]) if word in usage.edited else 0,
+            _steps(usage.foreign[word]) if word in usage.foreign else 0,
             round(100 * usage.capitalised.get(word, 0.0)),
         )
 

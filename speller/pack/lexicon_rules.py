@@ -25,6 +25,7 @@ class Ending(NamedTuple):
     base: str
     host: str
     cost: float = 2.0  # how much rarer than its host such a word is, in Zipf
+    condition: str = ""  # a regular expression that must be found in the host
 
 
 class Prefix(NamedTuple):
@@ -41,12 +42,12 @@ class Rules:
         bits = {name: 1 << place for place, name in enumerate(classes)}
         self.free = bits[FREE]
         # Every tail of an ending is a key, so a walk from the last letter knows when to stop.
-        self._endings: dict[str, list[tuple[str, int, float]]] = {}
-        for ending, base, host, cost in endings:
+        self._endings: dict[str, list[tuple[str, int, float, re.Pattern[str]]]] = {}
+        for ending, base, host, cost, condition in endings:
             if ending not in self._endings:
                 for start in range(len(ending)):
                     self._endings.setdefault(ending[start:], [])
-            self._endings[ending].append((base, bits[host], cost))
+            self._endings[ending].append((base, bits[host], cost, re.compile(condition)))
         self._prefixes = [(prefix, re.compile(before)) for prefix, before in prefixes]
         self._starts = tuple(prefix for prefix, _ in self._prefixes)
 
@@ -56,8 +57,9 @@ class Rules:
             rules = self._endings.get(word[start:])
             if rules is None:
                 break
-            for base, bit, cost in rules:
-                yield word[:start] + base, bit, cost
+            for base, bit, cost, condition in rules:
+                if condition.search(host := word[:start] + base):
+                    yield host, bit, cost
         if word.startswith(self._starts):
             for prefix, before in self._prefixes:
                 if word.startswith(prefix) and before.match(word, len(prefix)):
