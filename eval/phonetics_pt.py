@@ -3,11 +3,11 @@
     python -m eval.phonetics_pt [../shared]
 
 A fold's words, and the verb forms made from them, are left out of every source that the trees learn
-from. The rules hold no list of words.
+from, and out of the list of exceptions.
 """
 
-import argparse
 import random
+import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -18,14 +18,22 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from eval.phonetics_pt_trees import grow_trees, read_reference, training_cases
+from eval.pronunciations import data_folder
 from speller.phonetics.converter import transcribe_word
 from speller.phonetics.languages.pt_br import LANGUAGE, converter
+from speller.phonetics.languages.pt_br.exceptions import EXCEPTIONS
 from speller.phonetics.transcription import Transcription
 
 FOLDS = 5
 SHORT_FORMS = ("SIGL", "ABREV")
 PROPER_NAME = "N+Pr"
 VOWELS = frozenset("aeiouɛɔəɪʊãẽĩõũ")
+
+ALL = "All"
+UNTAGGED = "All, no part of speech given"
+UNSTUDIED = "The half whose errors were never studied"
+FULL_WORDS = "All but acronyms and abbreviations"
+COMMON_WORDS = "All but those and proper names"
 
 
 class Prediction(NamedTuple):
@@ -38,37 +46,47 @@ class Prediction(NamedTuple):
     weight: float
 
 
-@dataclass
-class Tally:
-    """Agreement with a reference. Each word counts once, shared out among its tags."""
+class SymbolCounts:
+    """How often each symbol was said, was listed, and was both at once after an alignment."""
 
-    said: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
-    listed: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
-    agreed: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
-    words: float = 0.0
-    right_words: float = 0.0
-    right_stresses: float = 0.0
+    def __init__(self) -> None:
+        self.said: defaultdict[str, float] = defaultdict(float)
+        self.listed: defaultdict[str, float] = defaultdict(float)
+        self.agreed: defaultdict[str, float] = defaultdict(float)
 
-    def add(self, ours: Transcription, listed: Sequence[Transcription], weight: float) -> None:
-        closest = min(listed, key=lambda theirs: Levenshtein.distance(ours.phones, theirs.phones))
-        for phone in ours.phones:
-            self.said[phone] += weight
-        for phone in closest.phones:
-            self.listed[phone] += weight
-        for start, _, size in Levenshtein.editops(ours.phones, closest.phones).as_matching_blocks():
-            for phone in ours.phones[start : start + size]:
-                self.agreed[phone] += weight
-        self.words += weight
-        self.right_words += weight * (ours.phones == closest.phones)
-        self.right_stresses += weight * any(same_stress(ours, theirs) for theirs in listed)
+    def add(self, ours: Sequence[str], listed: Iterable[Sequence[str]], weight: float) -> None:
+        """Count `ours` against the closest of the listed variants."""
+        closest = min(listed, key=partial(Levenshtein.distance, ours))
+        blocks = Levenshtein.editops(ours, closest).as_matching_blocks()
+        agreed = [symbol for start, _, size in blocks for symbol in ours[start : start + size]]
+        for counts, symbols in (self.said, ours), (self.listed, closest), (self.agreed, agreed):
+            for symbol in symbols:
+                counts[symbol] += weight
 
-    def f1(self, phone: str) -> float:
-        return 2 * self.agreed[phone] / (self.said[phone] + self.listed[phone])
+    def f1(self, symbol: str) -> float:
+        return 2 * self.agreed[symbol] / (self.said[symbol] + self.listed[symbol])
 
     @property
     def weighted_f1(self) -> float:
-        total = sum(self.f1(phone) * support for phone, support in list(self.listed.items()))
+        total = sum(self.f1(symbol) * support for symbol, support in self.listed.items())
         return total / sum(self.listed.values())
+
+
+@dataclass
+class Tally:
+    """Agreement with the reference. Each word counts once, shared out among its tags."""
+
+    #: Phones, syllable breaks and stress marks, which is what the paper's average takes in.
+    symbols: SymbolCounts = field(default_factory=SymbolCounts)
+    phones: SymbolCounts = field(default_factory=SymbolCounts)
+    words: float = 0.0
+    right_stresses: float = 0.0
+
+    def add(self, ours: Transcription, listed: Sequence[Transcription], weight: float) -> None:
+        self.symbols.add(str(ours).split(), (str(theirs).split() for theirs in listed), weight)
+        self.phones.add(ours.phones, (theirs.phones for theirs in listed), weight)
+        self.words += weight
+        self.right_stresses += weight * any(same_stress(ours, theirs) for theirs in listed)
 
     @property
     def stress(self) -> float:
@@ -84,10 +102,10 @@ def same_stress(ours: Transcription, theirs: Transcription) -> bool:
     if our_vowel is None or their_vowel is None:
         return our_vowel == their_vowel
     return any(
-        tag in ("equal", "replace")
-        and start <= our_vowel < end
-        and other + our_vowel - start == their_vowel
-        for tag, start, end, other, _ in Levenshtein.opcodes(ours.phones, theirs.phones)
+        block.tag in ("equal", "replace")
+        and block.src_start <= our_vowel < block.src_end
+        and our_vowel - block.src_start == their_vowel - block.dest_start
+        for block in Levenshtein.opcodes(ours.phones, theirs.phones)
     )
 
 
@@ -108,7 +126,9 @@ def cross_validate(shared: Path) -> Iterator[Prediction]:
     for fold in range(FOLDS):
         held_out = set(words[fold::FOLDS])
         trees = grow_trees(cases, without=held_out)
-        language = LANGUAGE._replace(transcribe=partial(converter.transcribe, trees=trees))
+        exceptions = {word: EXCEPTIONS[word] for word in EXCEPTIONS.keys() - held_out}
+        transcribe = partial(converter.transcribe, trees=trees, exceptions=exceptions)
+        language = LANGUAGE._replace(transcribe=transcribe)
         for (word, tag), listed in reference.items():
             if word in held_out:
                 tagged, untagged = (transcribe_word(word, language, "ipa", t) for t in (tag, None))
@@ -116,26 +136,31 @@ def cross_validate(shared: Path) -> Iterator[Prediction]:
 
 
 def score(predictions: Iterable[Prediction]) -> dict[str, Tally]:
-    tallies: defaultdict[str, Tally] = defaultdict(Tally)
+    """The agreement on all the words and on some parts of them."""
+    tallies = {name: Tally() for name in (ALL, UNTAGGED, UNSTUDIED, FULL_WORDS, COMMON_WORDS)}
     for tag, tagged, untagged, listed, weight in predictions:
-        tallies["All words"].add(tagged, listed, weight)
-        tallies["All words, no part of speech given"].add(untagged, listed, weight)
+        tallies[ALL].add(tagged, listed, weight)
+        tallies[UNTAGGED].add(untagged, listed, weight)
         if not tag.startswith(SHORT_FORMS):
-            tallies["Without acronyms and abbreviations"].add(tagged, listed, weight)
+            tallies[FULL_WORDS].add(tagged, listed, weight)
         if not tag.startswith((*SHORT_FORMS, PROPER_NAME)):
-            tallies["Without proper names either"].add(tagged, listed, weight)
+            tallies[COMMON_WORDS].add(tagged, listed, weight)
+        # Disagreements were studied in the other words only, so these show what carries over.
+        if zlib.crc32(tagged.word.encode()) % 5 not in (1, 2):
+            tallies[UNSTUDIED].add(tagged, listed, weight)
     return tallies
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Measure the pt-BR converter in five folds.")
-    parser.add_argument("shared", nargs="?", type=Path, default=Path("../shared"))
-    print("| Words | Count | Phone F1 | ɛ | ɔ | Stress right | Every phone right |")
+    predictions = cross_validate(data_folder(__doc__))
+    print("| Words | Count | F1, with marks | F1, phones alone | ɛ | ɔ | Stress right |")
     print("| --- | --- | --- | --- | --- | --- | --- |")
-    for name, tally in score(cross_validate(parser.parse_args().shared)).items():
+    for name, tally in score(predictions).items():
+        phones = tally.phones
         print(
-            f"| {name} | {tally.words:,.0f} | {tally.weighted_f1:.4f} | {tally.f1('ɛ'):.3f} "
-            f"| {tally.f1('ɔ'):.3f} | {tally.stress:.2%} | {tally.right_words / tally.words:.1%} |"
+            f"| {name} | {tally.words:,.0f} | {tally.symbols.weighted_f1:.4f} "
+            f"| {phones.weighted_f1:.4f} | {phones.f1('ɛ'):.3f} | {phones.f1('ɔ'):.3f} "
+            f"| {tally.stress:.2%} |"
         )
 
 

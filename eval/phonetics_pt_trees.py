@@ -6,9 +6,8 @@ They learn from the Aeiouadô list, from WikiPron, and from the forms of WikiPro
 stressed vowel follows from the grammar. `eval.phonetics_pt` measures them.
 """
 
-import argparse
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from pathlib import Path
@@ -16,6 +15,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from eval.pronunciations import data_folder, read_columns
 from speller.phonetics.cart import Tree, grow_tree, save_trees
 from speller.phonetics.languages.pt_br.converter import apply_rules, classify
 from speller.phonetics.languages.pt_br.letters import LETTERS
@@ -55,29 +55,28 @@ class Case(NamedTuple):
 
 def read_reference(shared: Path, name: str) -> Reference:
     """Read aeiouado.tsv, or wikipron-broad.tsv, whose words have no tag."""
-    path = shared / "data" / "pronunciations" / "pt-BR" / name
     reference: defaultdict[tuple[str, str], list[Transcription]] = defaultdict(list)
-    for line in path.read_text(encoding="utf-8").splitlines():
-        word, *tag, phones = line.split("\t")
+    for word, *tag, phones in read_columns(shared, f"pt-BR/{name}"):
         symbols = phones.replace("ɡ", "g").replace("\u0361", "").split()
         reference[word.lower(), "".join(tag).strip(":")] += Alphabet({}).write([word], symbols)
     return reference
 
 
 def training_cases(shared: Path) -> list[Case]:
-    """The cases of all three sources. Where they overlap, the better source speaks alone."""
+    """The cases of all three sources. The verb forms fill in where the two lists are silent."""
     listed: defaultdict[tuple[str, str], list[Transcription]] = defaultdict(list)
     for (word, tag), said in read_reference(shared, "aeiouado.tsv").items():
         listed[word, classify(tag)] += said
     # A word that is only ever a verb sounds the same when it comes without a tag.
     for word, word_class in list(listed):
         listed.setdefault((word, "other"), listed[word, word_class])
-    cases = [case for key, said in listed.items() for case in _listed_cases(*key, said, 1.0)]
-
     wikipron = read_reference(shared, "wikipron-broad.tsv")
+    cases: list[Case] = []
+    for (word, word_class), said in listed.items():
+        cases += _listed_cases(word, word_class, [said, wikipron.get((word, ""), ())], 1.0)
     for (word, _), said in wikipron.items():
         if (word, "other") not in listed:
-            cases += _listed_cases(word, "other", said, WIKIPRON_WEIGHT)
+            cases += _listed_cases(word, "other", [said], WIKIPRON_WEIGHT)
 
     known = {*listed, *((word, "other") for word, _ in wikipron)}
     for infinitive in sorted({word for word, _ in known}):
@@ -101,30 +100,29 @@ def grow_trees(
 
 
 def _listed_cases(
-    word: str, word_class: str, said: Sequence[Transcription], weight: float
+    word: str, word_class: str, sources: Sequence[Sequence[Transcription]], weight: float
 ) -> Iterator[Case]:
-    """Label each capital with the outcome that brings the word closest to its transcriptions."""
+    """Label each capital with the outcome that every source of the word allows, if there is one."""
     if spoken_parts(word, LETTERS) != [word]:
         return
     marked = apply_rules(word, word_class)
     for capital in UNDECIDED.finditer(marked):
         before, after = marked[: capital.start()], marked[capital.end() :]
         choices = [_usual_phones(before + outcome + after) for outcome in OUTCOMES[capital[0]]]
-        votes: Counter[int] = Counter()
-        for transcription in said:
-            distances = [Levenshtein.distance(choice, transcription.phones) for choice in choices]
-            if distances.count(min(distances)) == 1:
-                votes[distances.index(min(distances))] += 1
-        if capital[0] in "EO" and len(votes) == 2 and _is_homograph(word):
-            votes = Counter([OPEN if word_class == "verb" else CLOSE])
-        features = describe(marked, capital.start(), word_class)
-        for outcome, count in votes.items():
-            yield Case((word,), capital[0], features, outcome, weight * count / votes.total())
+        opinions = [found for said in sources if (found := set(_closest(choices, said)))]
+        if outcomes := opinions and set.intersection(*opinions):
+            # Listed with both vowels, a word is a close noun and an open verb, like gosto.
+            outcome = max(outcomes) if word_class == "verb" else min(outcomes)
+            features = describe(marked, capital.start(), word_class)
+            yield Case((word,), capital[0], features, outcome, weight)
 
 
-def _is_homograph(word: str) -> bool:
-    """A word in -o that is listed with both vowels is a close noun and an open verb: gosto."""
-    return word.endswith("o")
+def _closest(choices: Sequence[Sequence[str]], said: Iterable[Transcription]) -> Iterator[int]:
+    """For each transcription, the choice that is nearer to it than any other."""
+    for transcription in said:
+        distances = [Levenshtein.distance(choice, transcription.phones) for choice in choices]
+        if distances.count(min(distances)) == 1:
+            yield distances.index(min(distances))
 
 
 def _usual_phones(marked: str) -> list[str]:
@@ -161,9 +159,7 @@ def _verb_cases(infinitive: str, form: str, word_class: str, quality: int) -> It
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Grow the trees of the pt-BR converter.")
-    parser.add_argument("shared", nargs="?", type=Path, default=Path("../shared"))
-    trees = grow_trees(training_cases(parser.parse_args().shared))
+    trees = grow_trees(training_cases(data_folder(__doc__)))
     save_trees(trees, TREES_FILE)
     print(", ".join(f"{symbol}: {len(tree.feature)} nodes" for symbol, tree in trees.items()))
 

@@ -5,7 +5,7 @@ scikit-learn grows a tree, in `grow_tree`; scoring one needs only the arrays.
 
 from collections.abc import Collection, Container, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Tree(NamedTuple):
@@ -49,7 +49,7 @@ def grow_tree(
 def save_trees(trees: Mapping[str, Tree], path: Path) -> None:
     import numpy as np
 
-    arrays = {
+    arrays: dict[str, Any] = {
         f"{name}.{field}": np.array(column)
         for name, tree in trees.items()
         for field, column in tree._asdict().items()

@@ -33,6 +33,12 @@ def transcribe_text(text: str, language: str, alphabet: str = "ipa") -> list[Tra
     ]
 
 
+def is_loanword(word: str, language: str) -> bool:
+    """Whether a word keeps another language's spelling, so that `transcribe` may misread it."""
+    test = load_language(language).is_loanword
+    return bool(test and test(word))
+
+
 def sound_key(word: str, language: str) -> str:
     """A key that a word shares with the misspellings that sound like it.
 

@@ -11,9 +11,10 @@ from functools import cache
 # Latin letters that Unicode does not decompose.
 _PLAIN = {"ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "ı": "i"}
 _APOSTROPHES = "'’ʼ"
+_HYPHENS = "-\u2010\u2011"
 _SOFT_HYPHEN = "\u00ad"
 _RUN = r"[^\W_](?:[^\W_]|[\u0300-\u036f])*"
-_WORD = rf"{_RUN}(?:[-\u2010\u2011{_SOFT_HYPHEN}{_APOSTROPHES}]{_RUN})*"
+_WORD = rf"{_RUN}(?:[{_HYPHENS}{_SOFT_HYPHEN}{_APOSTROPHES}]{_RUN})*"
 
 
 class LetterMap(dict[int, str]):
@@ -42,6 +43,11 @@ _letter_map = cache(LetterMap)
 def spoken_parts(word: str, letters: str) -> list[str]:
     """The runs of `letters` in a word, in lower case: one, unless a hyphen or a digit cuts it."""
     return unicodedata.normalize("NFC", word.lower()).translate(_letter_map(letters)).split()
+
+
+def is_readable(word: str, letters: str) -> bool:
+    """Whether `spoken_parts` loses nothing of a word but its hyphens and apostrophes."""
+    return " " not in re.sub(f"[{_HYPHENS}]", "", word).translate(_letter_map(letters))
 
 
 def phrases(text: str) -> Iterator[list[str]]:

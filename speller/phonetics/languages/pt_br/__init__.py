@@ -5,7 +5,8 @@ Read `converter` first. `key` is the speller's quick and forgiving relative of t
 
 from speller.phonetics.languages.pt_br.converter import ALPHABETS, transcribe
 from speller.phonetics.languages.pt_br.key import sound_key
-from speller.phonetics.languages.pt_br.letters import LETTERS
+from speller.phonetics.languages.pt_br.letters import CLITICS, LETTERS
+from speller.phonetics.languages.pt_br.loanwords import is_loanword
 from speller.phonetics.registry import Language
 
 LANGUAGE = Language(
@@ -14,5 +15,6 @@ LANGUAGE = Language(
     alphabets=tuple(ALPHABETS),
     transcribe=transcribe,
     sound_key=sound_key,
-    clitics=frozenset("me te se nos vos lhe lhes o a os as lo la los las no na nas".split()),
+    clitics=CLITICS,
+    is_loanword=is_loanword,
 )

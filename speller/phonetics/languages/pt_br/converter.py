@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from speller.phonetics.cart import Tree
 from speller.phonetics.languages.pt_br.acronyms import spell_out
+from speller.phonetics.languages.pt_br.exceptions import EXCEPTIONS
 from speller.phonetics.languages.pt_br.letters import read_letters
 from speller.phonetics.languages.pt_br.sounds import ALLOPHONES, VOWELS
 from speller.phonetics.languages.pt_br.syllables import mark
@@ -26,29 +27,34 @@ ALPHABETS = {"ipa": Alphabet({}), "x-sampa": Alphabet(_X_SAMPA, stress_mark='"')
 # Universal Dependencies tags, and the DELAF ones that differ.
 _VERB_TAGS = ("VERB", "AUX", "V")
 _OTHER_TAGS = (
-    "NOUN PROPN ADJ ADV ADP CCONJ SCONJ DET INTJ NUM PART PRON PUNCT SYM X "
-    "N A PRO PREP CONJ INTERJ PFX ABREV PREPXDET PREPXPRO PREPXADV"
-).split()
+    "NOUN", "PROPN", "ADJ", "ADV", "ADP", "CCONJ", "SCONJ", "DET", "INTJ", "NUM", "PART", "PRON",
+    "PUNCT", "SYM", "X", "N", "A", "PRO", "PREP", "CONJ", "INTERJ", "PFX", "ABREV", "PREPXDET",
+    "PREPXPRO", "PREPXADV",
+)  # fmt: skip
 
 
 def transcribe(
     words: Sequence[str],
     alphabet: str,
     pos: str | None,
+    *,
     trees: Mapping[str, Tree] | None = None,
+    exceptions: Mapping[str, str] = EXCEPTIONS,
 ) -> list[Transcription]:
-    """Transcribe the words of one phrase. `trees` stand in for the shipped ones."""
+    """Transcribe the words of one phrase. The options stand in for what is shipped."""
     trees = trees or shipped_trees()
     word_class = classify(pos)
+    # MG is a state, whatever mg stands for.
+    respelt = words if word_class == "acronym" else map(exceptions.get, words, words)
     phrase = WORD_BREAK.join(
-        decide(apply_rules(word, word_class), word_class, trees) for word in words
+        decide(apply_rules(word, word_class), word_class, trees) for word in respelt
     )
     return ALPHABETS[alphabet].write(words, ALLOPHONES.apply(phrase))
 
 
 def apply_rules(word: str, word_class: str) -> str:
     """A word's marked phones, a character each, with capitals where the rules cannot decide."""
-    names = spell_out(word, is_acronym=word_class == "acronym") or [word]
+    names = spell_out(word, is_acronym=word_class == "acronym")
     *first, last = (mark(read_letters(name)) for name in names)
     unstressed = (VOWELS.rewrite(name).replace(STRESS, "").replace("ɪ", "i") for name in first)
     return SYLLABLE_BREAK.join([*unstressed, VOWELS.rewrite(last)])

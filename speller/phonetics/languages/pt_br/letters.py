@@ -10,6 +10,11 @@ import re
 from speller.phonetics.rules import Rule, RuleTable
 
 LETTERS = "abcdefghijklmnopqrstuvwxyzáàâãçéêíóôõúü"
+# The pronouns that a hyphen joins to a verb.
+CLITICS = frozenset({
+    "me", "te", "se", "nos", "vos", "lhe", "lhes",
+    "o", "a", "os", "as", "lo", "la", "los", "las", "no", "na", "nas",
+})  # fmt: skip
 
 # Only rr, ss, cc and two vowels differ from the single letter; three of a kind are emphasis.
 _REPEATED = re.compile(r"([^aeiourscx])(?=\1)|(.)(?=\2\2)")
@@ -41,6 +46,8 @@ PHONEMES = RuleTable(
     Rule("x", "s", before="{consonant}|#", after="#e", example=("explicar", "s")),
     Rule("x", "s", before="{consonant}", after="[eê]", example=("texto", "s")),
     Rule("x", "k s", before="{consonant}|#", example=("tórax", "k s")),
+    Rule("x", "z", after="#[eê]|#ine|#[cr][oe]e", example=("exame", "z")),
+    Rule("x", "ʃ", after="[ae]i|#en|#me", example=("caixa", "ʃ")),
     Rule("x", "X", example=("fixo", "X")),
     # Hiatus: the high vowel has a syllable to itself, though no accent shows it.
     Rule("i", "i", before="nh|{closed}|u#", after="{vowel}", example=("rainha", "i")),
@@ -58,7 +65,8 @@ PHONEMES = RuleTable(
     Rule("o", "w", after="ã", example=("pão", "w")),
     Rule("o", "w", before="s?#", after="a", example=("aos", "w")),
     Rule("y", "j", before="{vowel}", after="#", example=("yoga", "j")),
-    Rule("y", "i", example=("hobby", "i")),
+    Rule("y", "e", before="#", after="[a-z]{2}{consonant}", example=("hobby", "e")),
+    Rule("y", "i", example=("tyson", "i")),
     Rule("w", "u", before="(?!{vowel}|h)", after="#|{consonant}", example=("wlamir", "u")),
     Rule("ü", "u", example=("müller", "u")),
     Rule("à", "a", example=("àquele", "a")),

@@ -10,7 +10,7 @@ VOWELS = RuleTable(
     # A nasal consonant that closes a syllable is heard only in its vowel.
     Rule("ãw", "ã W", example=("pão", "ã W")),
     Rule("ãj", "ã J", example=("mãe", "ã J")),
-    Rule("õj", "õ J", example=("põe", "õ J")),
+    Rule("õjm|õj", "õ J", example=("põe", "õ J")),
     Rule("uj", "ũ J", before=r"\.t", after="#mˈ", example=("muito", "ũ J")),
     Rule("am", "ã W", before="#", example=("falam", "ã W")),
     Rule("[eéê][mn]", "ẽ J", before="s?#", example=("também", "ẽ J")),
@@ -37,6 +37,7 @@ VOWELS = RuleTable(
     # Mid vowels that grammar decides.
     Rule("e", "e", before=r"w|j(?!\.as?#)", example=("meu", "e")),
     Rule("o", "o", before=r"w|\.[aeo]", example=("boa", "o")),
+    Rule("o", "o", before=r"\.zo#", example=("famoso", "o")),
     Rule("e", "ɛ", before="{past_ending}", after="{strong_past}", example=("tivesse", "ɛ")),
     # The rest are open only under stress, which the stem of an adverb or a diminutive once had.
     Rule("e", "E", after="ˈ", example=("teto", "E")),
