@@ -24,6 +24,7 @@ COMMANDS: dict[str, str] = {
     "suggest": "inspection:suggest",
     "explain": "inspection:explain",
     "evaluate": "evaluate:evaluate",
+    "rich-sentences": "rich_sentences:rich_sentences",
 }
 
 EXIT_BAD_INPUT = 2

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from speller.phonetics.languages.es_mx import cslu, mexbet
 from speller.phonetics.languages.es_mx.cslu import duration_factors
 from speller.phonetics.languages.es_mx.key import sound_key
+from speller.phonetics.languages.es_mx.loanwords import is_loanword
 from speller.phonetics.languages.es_mx.stress import LETTERS, mark_stressed_vowel, syllabify
 from speller.phonetics.languages.es_mx.transformation import restore_text, transform_text
 from speller.phonetics.registry import Language
@@ -29,4 +30,5 @@ LANGUAGE = Language(
     alphabets=(*mexbet.ALPHABETS, "worldbet"),
     transcribe=_transcribe,
     sound_key=sound_key,
+    is_loanword=is_loanword,
 )

@@ -1,6 +1,7 @@
 """From a word to Mexbet T22 or T50, or to the IPA for either. Start with `transcribe`."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
@@ -42,7 +43,7 @@ def transcribe(word: str, alphabet: str) -> Transcription:
     (symbols, stress_mark), allophones = ALPHABETS[alphabet]
     written = SYLLABIFIER.split(word)
     stressed = stresses(written)
-    spoken = _phonemes(written)
+    spoken = phonemes(written)
     if allophones:
         spoken = _allophones(spoken, allophones)
     syllables = [[symbols.get(phone, phone) for phone in phones] for phones in spoken]
@@ -54,7 +55,8 @@ def transcribe(word: str, alphabet: str) -> Transcription:
     return Transcription(word, tuple(map(tuple, filter(None, syllables))), stress, stress_mark)
 
 
-def _phonemes(written: list[str]) -> list[list[str]]:
+def phonemes(written: Sequence[str]) -> list[list[str]]:
+    """The phonemes of each written syllable, a character each."""
     letters = respell_x("".join(written))
     # Before a silent h, a consonant is spoken with the next syllable: des-ha-cer, de.sa.ser.
     cuts = [
@@ -67,8 +69,8 @@ def _phonemes(written: list[str]) -> list[list[str]]:
     return syllables
 
 
-def _allophones(phonemes: list[list[str]], table: RuleTable) -> list[list[str]]:
-    symbols = table.apply(SYLLABLE_BREAK.join(map("".join, phonemes)))
+def _allophones(syllables: list[list[str]], table: RuleTable) -> list[list[str]]:
+    symbols = table.apply(SYLLABLE_BREAK.join(map("".join, syllables)))
     return [syllable.split() for syllable in " ".join(symbols).split(SYLLABLE_BREAK)]
 
 

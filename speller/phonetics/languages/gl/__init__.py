@@ -9,6 +9,7 @@ from itertools import zip_longest
 
 from speller.phonetics.languages.gl import reading
 from speller.phonetics.languages.gl.key import sound_key
+from speller.phonetics.languages.gl.loanwords import is_loanword
 from speller.phonetics.registry import Language
 from speller.phonetics.transcription import Transcription
 
@@ -26,5 +27,5 @@ LANGUAGE = Language(
     alphabets=tuple(reading.ALPHABETS),
     transcribe=_transcribe,
     sound_key=sound_key,
-    clitics=frozenset({"lo", "los", "la", "las"}),
+    is_loanword=is_loanword,
 )

@@ -31,6 +31,7 @@ _STRESSED_VOWEL = re.compile("[áéíóú]|[aeo]|(?!(?<=[qg])u[eéií])[iu](?![a
 UNSTRESSED = frozenset(
     """a as o os ao aos e ou de do dos da das en no nos na nas con co cos coa coas por que se me te
     che lle lles vos lo los la las mo mos ma mas cho chos cha chas llo llos lla llas nin
+    polo polos pola polas para sobre entre desde dende contra sen pero porque
     """.split()  # noqa: SIM905
 )
 
@@ -44,7 +45,7 @@ _KS = r"""
 # Model-written: other learned stems, and any x that closes a syllable.
 _MORE_KS = r"""
     ^inex ^reex ^sobreex ^preex ^coex ^anex conex oxid maxim auxil ^axial ortodox heterodox paradox
-    ^taxo ^box ^lux[ae]ci ^saxof ^marx oxin x[^aeiou] x$
+    ^taxo ^box ^lux[ae]ci ^saxof ^marxis oxin x[^aeiou] x$
 """
 # Model-written: inherited words, in which the same letters are /ʃ/.
 _NOT_KS = "^exempl ^execu ^exerc ^inexecu ^laxes?$ ^relox$"
@@ -117,7 +118,9 @@ def _forms(word: str, kind: str) -> Iterator[str]:
         if word.endswith("ar"):
             yield from (stem + ending for ending in ("o", "a", "as", "an"))
             stem = stem[:-1] + _SPELLING_BEFORE_E.get(stem[-1], stem[-1])
-        yield from (stem + ending for ending in ("e", "es", "en"))
+        # "valores" and "mellores" are nearly always the plurals of words in -or.
+        endings = ("e", "en") if stem.endswith("or") else ("e", "es", "en")
+        yield from (stem + ending for ending in endings)
         return
     yield word
     if kind != "forms":

@@ -8,7 +8,7 @@ of the paper's examples. The input is marked as `letters` describes.
 from speller.phonetics.rules import Rule
 
 PAPER = (
-    Rule("{e}", "E", after="#", before="#", example=("e", "E")),  # 1
+    Rule("{e}", "E", after="#", before=r" \S", example=("ti e eu", "E")),  # 1
     Rule("E", "e", after="#|#[dn]", before="s(?:t?[ea]s?)#", example=("este", "e")),  # 2
     Rule("{e}", "E", after="#", before="[xX]", example=("exame", "E")),  # 3
     Rule("{E}", "E", before="{C}[iu]{low}#", example=("seria", "E")),  # 4
@@ -63,14 +63,12 @@ AMENDMENTS = (
     # Endings that are open in learned words, and the plurals that the paper leaves out.
     Rule("E", "E", before="{C}{1,2}[iu]{low}[sn]?#", example=("criterios", "E")),
     Rule("E", "E", before="(?:la|ma)s?#", example=("problema", "E")),
-    Rule("E", "E", before="r[nt][aeo][sn]?#|pt|X", example=("moderno", "E")),
+    Rule("E", "E", before="r[bcntv][aeo][sn]?#|pt|X", example=("moderno", "E")),
     Rule("E", "E", before="str[aeo]s?#", example=("secuestro", "E")),
     Rule("O", "O", before="(?!n){C}{1,2}i{low}[sn]?#", example=("negocios", "O")),
     Rule("O", "O", before="(?:t[ae]|c[ao]|que|st[ae]|rt[ae]|rm[ae]|lt[ae])[sn]?#",
          example=("transporte", "O")),
     # The irregular preterites and the tenses made from them; regular ones (comeron) are close.
-    Rule("E", "E", after="fix|tiv|houb|puid|pux|dix|quix|soub|troux|coub|#vi[ñ]|#d",
+    Rule("E", "E", after="fix|tiv|houb|puid|pux|dix|quix|soub|troux|coub|#viñ|#d",
          before="(?:ron|ra[sn]?|se[sn]?|mos|ches|stes)#", example=("fixeron", "E")),
-    # The present of verbs in -ecer: parece, pareces, parecen.
-    Rule("E", "E", before="ce[sn]?#", example=("parece", "E")),
 )  # fmt: skip
