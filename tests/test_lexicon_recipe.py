@@ -37,7 +37,10 @@ SFX B ar a/!P ar
 SFX P Y 1
 SFX P 0 mo a
 """
-WORDS = "casa/S casal/S levar/VRN lévar/!B releve/* arvorar/V árvore/S só SO Lima merda/S vc zzq".split()
+WORDS = [
+    *("casa/S", "casal/S", "árvore/S", "merda/S", "só", "SO", "Lima", "vc", "zzq"),
+    *("levar/VRN", "lévar/!B", "releve/*", "arvorar/V"),
+]
 LISTS = {
     "recipe.ini": """[lexicon]
 dictionary = toy
