@@ -26,7 +26,8 @@ _ACCENT_COST, _SOUND_COST, _EDIT_COST = 0.5, 1.5, 2.5
 _SHORTLIST = 10
 _SHORTLIST_MARGIN = 3.0
 _RIVAL_MARGIN = 1.0
-_SMALLEST_LEAF = 10
+_SMALLEST_LEAF = 5
+_LEAST_GAIN = 6e-4  # cost-complexity pruning: a split must earn this much entropy
 
 _NO_CONTEXT = ("", "")
 
@@ -48,9 +49,9 @@ class _Doubt(NamedTuple):
 
 
 class GpmMl:
-    """A `Method` whose scores are the share of right candidates in the tree's leaf."""
+    """A `Method` whose score is a candidate's chance, by its leaf, against the typed word's."""
 
-    threshold = 0.5
+    threshold = 0.55
 
     def __init__(self, pack: Pack, *, slang: bool = True, learnt: Arrays) -> None:
         self._finalists = _finalists_of(pack)
@@ -73,7 +74,9 @@ class GpmMl:
             )
         # A small corpus gets smaller leaves, or its tree would have no split.
         leaf = min(_SMALLEST_LEAF, 1 + len(rows) // 100)
-        tree = DecisionTreeClassifier(criterion="entropy", min_samples_leaf=leaf, random_state=0)
+        tree = DecisionTreeClassifier(
+            criterion="entropy", min_samples_leaf=leaf, ccp_alpha=_LEAST_GAIN, random_state=0
+        )
         return Forest.from_cart(tree.fit(np.array(rows, np.float32), right)).to_arrays()
 
     def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
