@@ -3,6 +3,8 @@
 `main` is the entry point. A command's module is imported only when it is run or listed.
 """
 
+import atexit
+import gc
 import inspect
 import os
 import signal
@@ -24,6 +26,11 @@ COMMANDS: dict[str, str] = {
     "suggest": "inspection:suggest",
     "explain": "inspection:explain",
     "evaluate": "evaluate:evaluate",
+    "adapt": "packs:adapt",
+    "train": "packs:train",
+    "build": "packs:build",
+    "transcribe": "transcribe:transcribe",
+    "dictionary": "dictionary:dictionary",
     "rich-sentences": "rich_sentences:rich_sentences",
 }
 
@@ -36,6 +43,10 @@ _SIGPIPE = 13
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line. It always ends by raising `SystemExit`."""
     arguments = sys.argv[1:] if arguments is None else list(arguments)
+    # Sweeping the objects that imports make, as they load and again at exit, is a sixth of a
+    # short run.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in sys.stdout, sys.stderr:
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(encoding="utf-8", errors="backslashreplace", newline="")

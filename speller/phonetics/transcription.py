@@ -24,7 +24,7 @@ class Transcription(NamedTuple):
     @property
     def phones(self) -> tuple[str, ...]:
         """The phones in order, without marks."""
-        return sum(self.syllables, ())
+        return tuple(phone for syllable in self.syllables for phone in syllable)
 
     def __str__(self) -> str:
         return f" {SYLLABLE_BREAK} ".join(

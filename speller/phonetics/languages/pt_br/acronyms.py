@@ -16,8 +16,8 @@ _ONSET = "s?[bcdfgkptvw][lr]|[ckpstw]h[lr]?|[ln]h|s[chklmnpqtw]|sch|tch|p[nst]|[
 _LAST = "[bcdfgknptvxz]|ck|t?[cgpst]h|ll|ss|ff|tt|nn|pp|zz"
 _CODA = f"[hlmnrsw]?(?:{_LAST})?s?|tz|rld?|lm|ght|[cfpx]t|rst"
 _READABLE = re.compile(f"(?:{_ONSET})?{_VOWEL}(?:.*{_VOWEL})?(?:{_CODA})")
-# A known acronym of three letters is read as a word only if it is a closed syllable, like PIB.
-_TOO_SLIGHT = re.compile(f"..|{_VOWEL}..|..{_VOWEL}")
+# A known acronym is also spelt if it has two letters, or three that start with two of a kind (OAB).
+_TOO_SLIGHT = re.compile(f"..|{_VOWEL}{_VOWEL}.|[^aeiou][^aeiou].")
 _LONGEST = 5
 
 

@@ -28,6 +28,8 @@ UNDECIDED = re.compile(f"[{''.join(OUTCOMES)}]")
 _WINDOW = 8
 _BEFORE = [f"-{distance} " for distance in range(1, _WINDOW + 1)]
 _AFTER = [f"+{distance} " for distance in range(1, _WINDOW + 1)]
+# Longer than any word. It keeps a huge string from taking quadratic time.
+_REACH = 80
 _CONSONANTS = re.compile("[^EOaeiouɛɔəɪʊãẽĩõũ]*")
 
 
@@ -48,7 +50,8 @@ def decide(word: str, word_class: str, trees: Mapping[str, Tree]) -> str:
 
 def describe(word: str, index: int, word_class: str) -> set[str]:
     """The features of the capital at `index`."""
-    left, right = "#" + _unmarked(word[:index]), _unmarked(word[index + 1 :])
+    left = "#" + _unmarked(word[max(index - _REACH, 0) : index])
+    right = _unmarked(word[index + 1 : index + _REACH])
     stress = word.find(STRESS)
     distance = word.count(SYLLABLE_BREAK, 0, index) - word.count(SYLLABLE_BREAK, 0, stress)
     # The consonants up to the next vowel end the stem, which the forms of a word share.
