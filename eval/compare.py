@@ -66,7 +66,8 @@ def load_corpus(name: str, speller: Speller, shared: Path) -> list[Sentence]:
 
 def available_peers(plan: Plan, pack: Pack) -> Iterator[peers.Peer]:
     """The language's peers. One that is not installed is named, with the reason, and left out."""
-    for make in (partial(peers.symspellpy, pack.lexicon), *plan.peers):
+    yield peers.symspellpy(pack.lexicon)
+    for make in plan.peers:
         try:
             yield make()
         except peers.Unavailable as reason:

@@ -92,15 +92,20 @@ def evaluate(
         )
     if as_json:
         figures = {name: report.as_dict() for name, report in reports.items()}
-        about = {"corpus": str(corpus), "language": pack.manifest.language, "folds": folds}
-        print(json.dumps({**about, "trained_on_corpus": trained, "reports": figures}, indent=2))
+        about: dict[str, object] = {
+            "corpus": str(corpus),
+            "language": pack.manifest.language,
+            "folds": folds,
+        }
+        about |= {"trained_on_corpus": trained, "reports": figures}
+        print(json.dumps(about, indent=2, ensure_ascii=False))
         if trained:
             print(notes[-1], file=sys.stderr)
     else:
         print(*notes, "", evaluation.format_tables(reports, curves=curve), sep="\n")
     if html:
         with atomic_output(html) as file:
-            file.write(evaluation.render_page(reports, title=corpus.name, notes=notes))
+            file.write(evaluation.render_page(reports, notes=notes))
 
 
 def _check_target(page: Path, inputs: list[Path]) -> None:
