@@ -3,6 +3,7 @@
 import os
 import shutil
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
@@ -48,7 +49,7 @@ def spark(tmp_path_factory):
 
 
 def reviews(spark):
-    return spark.range(0, 240, numPartitions=8).selectExpr(
+    return spark.range(0, 240, numPartitions=6).selectExpr(
         "id", "CASE WHEN id % 3 > 0 THEN concat('Um exelente prodto ', id) END AS text"
     )
 
@@ -64,17 +65,20 @@ def test_rows_are_corrected_with_the_options_and_nulls_stay(spark):
 
 
 def test_each_of_two_workers_opens_the_pack_once(spark):
+    import pandas as pd
     from pyspark.sql.functions import pandas_udf
 
     from speller.integrations.spark import correct_udf
 
+    # Spark runs this in the same process as the speller only if both are UDFs of one kind.
     @pandas_udf("string")
-    def report(texts):
+    def report(batches: Iterator[pd.Series]) -> Iterator[pd.Series]:
         from speller.pack.pack import _open
 
-        # Each executor has a working folder of its own.
-        asked = _open.cache_info()
-        return texts.map(lambda _: f"{Path.cwd().name} {asked.misses} {asked.hits}")
+        for texts in batches:
+            asked = _open.cache_info()
+            # Each executor has a working folder of its own.
+            yield pd.Series([f"{Path.cwd().name} {asked.misses} {asked.hits}"] * len(texts))
 
     rows = reviews(spark).select(report(correct_udf(Speller("pt-BR"))("text"))).collect()
     executors, opened, reused = zip(*(row[0].split() for row in rows), strict=True)
