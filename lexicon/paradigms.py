@@ -97,7 +97,7 @@ def read(recipe: Recipe, dictionaries: Path, frequency: Mapping[str, float]) -> 
             result.banned.update(words)
         elif usual >= LIVING:
             innocent.update(words)
-        if level >= least_host:
+        if any(frequency.get(word, 0) >= least_host for word in _unstressed(forms)):
             _add_hosts(result.hosts, free, classes, frequency)
             _add_pronoun_hosts(result.hosts, forms, pronouns)
 
