@@ -8,8 +8,10 @@ from typing import Annotated
 from typer import Argument, Option
 
 from speller.cli.options import Encoding
+from speller.cli.transcribe import Language
 from speller.errors import InputError
 from speller.files import atomic_output, read_lines
+from speller.phonetics import select_rich_sentences
 
 
 def rich_sentences(
@@ -17,9 +19,7 @@ def rich_sentences(
         list[Path] | None,
         Argument(metavar="[FILE]...", help="One sentence a line; standard input if none is named."),
     ] = None,
-    language: Annotated[
-        str, Option("--language", "-l", metavar="TAG", help="The language of the sentences.")
-    ] = "pt-BR",
+    language: Language = "pt-BR",
     count: Annotated[
         int, Option("--count", "-n", metavar="N", min=1, help="How many sentences to choose.")
     ] = 250,
@@ -54,8 +54,6 @@ def rich_sentences(
     Example:
         speller rich-sentences corpus.txt --language gl --count 100 -o prompts.txt
     """
-    from speller.phonetics.rich import select_rich_sentences
-
     if output and output.exists() and any(map(output.samefile, files or ())):
         raise InputError(f"{output} is also an input and would be lost: name another output.")
     chosen = select_rich_sentences(
