@@ -115,6 +115,12 @@ def run_methods(
     return reports
 
 
+def run_peer(peer: peers.Peer, corpus: list[Sentence], *, folded: bool) -> Report:
+    """A peer's report. It learns nothing, so folds only give it the same unseen pairs as ours."""
+    system = peer.corrector(corpus)
+    return cross_validate(lambda _: system, corpus, FOLDS) if folded else evaluate(system, corpus)
+
+
 def compare(options: argparse.Namespace) -> None:
     speller = Speller(options.language)
     if speller.language not in PLANS:
@@ -126,7 +132,7 @@ def compare(options: argparse.Namespace) -> None:
         folded = name in plan.folded or corpus_digest(corpus) in speller.trained_with
         methods = options.method or (METHODS if name in plan.folded else [speller.method])
         reports = run_methods(options.language, methods, corpus, folded=folded)
-        reports |= {peer.name: evaluate(peer.corrector(corpus), corpus) for peer in rivals}
+        reports |= {peer.name: run_peer(peer, corpus, folded=folded) for peer in rivals}
         errors = next(iter(reports.values())).correction.total
         how = f"by {FOLDS} folds" if folded else "with the pack as it is"
         title = f"{speller.language}, {name}: {errors:,} errors; our methods {how}"

@@ -29,7 +29,7 @@ from speller.evaluation.tables import format_table
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word, split
 
-PARTS = ("throughput", "jobs", "start", "latency", "scale", "long", "identical")
+PARTS = ("throughput", "jobs", "start", "latency", "scale", "line", "nonwords", "long", "identical")
 SHORT_SENTENCE = 12
 LONG_TOKEN = 100_000
 FLAT = 1.25
@@ -149,24 +149,27 @@ class Benchmark:
                 yield Row(*row[:2], f"{rival[0]:.3f} ms", f"{own / rival[0]:.2f}") if rival else row
 
     def scale(self) -> Iterator[Row]:
-        """`speller correct` on a file and on one ten times as long, in three shapes."""
-        shapes: dict[str, tuple[Iterable[str], str]] = {
-            "Running text": (self.running_text, "\n"),
-            "A single line": (self.running_text, " "),
-            "Distinct non-words": (inputs.non_words(self.pack.lexicon), "\n"),
-        }
-        path, sizes = self.scratch / "scale.txt", (self.tokens // 10, self.tokens)
-        for shape, (lines, end) in shapes.items():
-            runs = []
-            for size in sizes:
-                tokens = inputs.write_tokens(path, lines, size, end)
-                run = self._ours(trials.our_command, path=path)
-                runs.append((1e6 * run["cpu"] / tokens, run["megabytes"]))
-            for unit, small, large in zip(("µs a token", "MB at peak"), *runs, strict=True):
-                measure = f"{shape}, {sizes[0]:,} then {sizes[1]:,} tokens: {unit}"
-                growth = large / small
-                cells = f"{small:.1f}, {large:.1f}", "", f"{growth:.2f}"
-                yield Row(measure, *cells, f"<= {FLAT}", growth <= FLAT)
+        return self._growth("Running text", self.running_text, "\n")
+
+    def line(self) -> Iterator[Row]:
+        return self._growth("A single line", self.running_text, " ")
+
+    def nonwords(self) -> Iterator[Row]:
+        return self._growth("Distinct non-words", inputs.non_words(self.pack.lexicon), "\n")
+
+    def _growth(self, shape: str, lines: Iterable[str], end: str) -> Iterator[Row]:
+        """`speller correct` on a file and on one ten times as long."""
+        path, sizes = self.scratch / "growth.txt", (self.tokens // 10, self.tokens)
+        runs = []
+        for size in sizes:
+            tokens = inputs.write_tokens(path, lines, size, end)
+            run = self._ours(trials.our_command, path=path)
+            runs.append((1e6 * run["cpu"] / tokens, run["megabytes"]))
+        for unit, small, large in zip(("µs a token", "MB at peak"), *runs, strict=True):
+            measure = f"{shape}, {sizes[0]:,} then {sizes[1]:,} tokens: {unit}"
+            growth = large / small
+            cells = f"{small:.1f}, {large:.1f}", "", f"{growth:.2f}"
+            yield Row(measure, *cells, f"<= {FLAT}", growth <= FLAT)
 
     def long(self) -> Iterator[Row]:
         """Tokens and ruled lines far past the length limit."""

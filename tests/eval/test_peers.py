@@ -1,6 +1,9 @@
+from types import SimpleNamespace
+
 import pytest
 
 from eval import compare, peers
+from lm.sources import sources
 from speller.evaluation import evaluate
 from speller.evaluation.readers import Unlabelled, clean_sentences
 from speller.pack.lexicon import Lexicon
@@ -87,3 +90,27 @@ def test_the_comparison_has_the_columns_that_the_corpus_allows():
     }
     clean = cells(clean_sentences(["Muito bom, muito bom."]))
     assert clean == {"System": "loud", "Words changed": "1", "Share of 4": "25.00%"}
+
+
+def test_the_program_prints_a_row_for_each_system_and_names_a_missing_peer(
+    tmp_path, monkeypatch, capsys
+):
+    folder = tmp_path / "data" / "errors" / "pt-BR"
+    folder.mkdir(parents=True)
+    (folder / "pairs.tsv").write_text("tambem\ttambém\n", encoding="utf-8")
+    plan = compare.Plan(("pairs.tsv",), (lambda: peers.hunspell("xx_XX"),))
+    monkeypatch.setitem(compare.PLANS, "pt-BR", plan)
+    monkeypatch.setattr(peers, "symspellpy", lambda _: peers.Peer("Idle", "1", list))
+    compare.main(["--shared", str(tmp_path), "--html", str(tmp_path)])
+    printed = capsys.readouterr().out
+    assert "Left out: Hunspell" in printed
+    rows = [line.replace("|", "").split()[:3] for line in printed.splitlines() if "%" in line]
+    assert rows == [["boosted", "100.0%", "100.0%"], ["Idle", "0.0%", "0.0%"]]
+    assert (tmp_path / "pt-BR-pairs.tsv.html").exists()
+
+
+def test_held_out_text_is_the_test_part_of_the_sources(shared):
+    corpus = compare.load_corpus(compare.HELD_OUT, SimpleNamespace(language="gl"), shared)
+    lines = [line for source in sources("gl", shared) for line in source.lines("test")]
+    assert len(lines) > 500
+    assert ["".join(s.gold) for s in corpus] == ["".join(line.split()) for line in lines]

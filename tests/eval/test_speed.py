@@ -50,7 +50,8 @@ def test_throughput_is_judged_against_the_peer(benchmark, monkeypatch, seconds, 
 
 
 @pytest.mark.parametrize(
-    ("part", "rows"), [("throughput", 2), ("jobs", 2), ("start", 2), ("latency", 4), ("scale", 6)]
+    ("part", "rows"),
+    [("throughput", 2), ("jobs", 2), ("start", 2), ("latency", 4), ("nonwords", 2)],
 )
 def test_each_part_runs_in_its_own_processes(benchmark, part, rows):
     assert [any(map(str.isdigit, row.ours)) for row in getattr(benchmark, part)()] == [True] * rows
