@@ -15,7 +15,7 @@ from lm.sources import by_register, sources
 from speller.errors import SpellerError
 from speller.pack.estimator import WeightedText, write_arpa
 from speller.pack.lexicon import Lexicon
-from speller.pack.ngrams import ARPA, BINARY, NgramModel
+from speller.pack.ngrams import ARPA, BINARY, END, START, NgramModel
 from speller.pack.smoothing import SMOOTHINGS
 
 # Bigrams and trigrams that fit a pack's size. A language without a row keeps all of them.
@@ -40,17 +40,28 @@ def build(language: str, folder: Path, shared: Path, *, smoothing: str = "kneser
         return binary.replace(Path(folder, BINARY))
 
 
+def perplexity(language: str, folder: Path, shared: Path) -> float:
+    """Of the model in `folder`, on the test lines of the target sources together."""
+    lexicon, model = Lexicon(folder), NgramModel(folder)
+    targets = [source for source in sources(language, shared) if source.target]
+    lines = [line for source in targets for line in known_sentences(source, lexicon, "test")]
+    total = sum(model.score(" ".join([START, *line, END])) for line in lines)
+    return float(10 ** (-total / sum(len(line) + 1 for line in lines)))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m lm.build", description=__doc__)
     parser.add_argument("language")
     parser.add_argument("folder", type=Path, help="holds the lexicon, and receives the model")
     parser.add_argument("--shared", type=Path, default=Path("../shared"), help="the data folder")
     parser.add_argument("--smoothing", choices=SMOOTHINGS, default="kneser-ney")
+    arguments = parser.parse_args()
     try:
-        model = build(**vars(parser.parse_args()))
+        model = build(**vars(arguments))
     except SpellerError as error:
         parser.exit(2, f"{error}\n")
-    print(f"{model}: {model.stat().st_size / 1e6:.1f} MB")
+    measured = perplexity(arguments.language, arguments.folder, arguments.shared)
+    print(f"{model}: {model.stat().st_size / 1e6:.1f} MB, test perplexity {measured:.0f}")
 
 
 if __name__ == "__main__":

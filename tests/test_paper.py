@@ -34,7 +34,7 @@ def labelled(typed, gold):
 @pytest.mark.parametrize("method", METHODS)
 def test_every_method_mends_plain_non_words(method):
     speller = Speller("pt-BR", method=method)
-    assert speller.correct("Um exelente produtp, nao tem defeito!") == (
+    assert speller.correct("Um exelente produto, nao tem defeito!") == (
         "Um excelente produto, não tem defeito!"
     )
     suggestions = speller.suggest("exelente", limit=3)

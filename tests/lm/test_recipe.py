@@ -109,6 +109,7 @@ def test_the_recipe_builds_a_weighted_model(data, lexicon, monkeypatch):
     monkeypatch.setattr(lm.build, "compact", shutil.copy)
     model = NgramModel(lm.build.build("pt-BR", data / "pack", data))
     assert model.score("<s> isso") > model.score("<s> artigo") + 0.5
+    assert 1 < lm.build.perplexity("pt-BR", data / "pack", data) < 2
     assert "muitooo" not in model and "zzyx" not in model
     assert {path.name for path in (data / "pack").iterdir()} == {*Lexicon.FILES, "ngrams.klm"}
 

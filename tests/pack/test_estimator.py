@@ -1,5 +1,7 @@
 import math
 import random
+import shutil
+import subprocess
 from collections import Counter
 from itertools import product
 
@@ -85,6 +87,20 @@ def test_kneser_ney_estimates_its_discounts(tmp_path):
         own = count - discount[min(count, 3)] + freed * 10 ** model.trigram("", "w1", word)
         expected = math.log10(own / sum(after.values()))
         assert model.trigram("w0", "w1", word) == pytest.approx(expected, abs=1e-4)
+
+
+@pytest.mark.skipif(not shutil.which("lmplz"), reason="needs KenLM's lmplz, which no wheel has")
+def test_kneser_ney_equals_lmplz(tmp_path):
+    sentences = zipfian(6000)
+    theirs = tmp_path / "theirs"
+    theirs.mkdir()
+    lines = "".join(" ".join(sentence) + "\n" for sentence in sentences)
+    command = ["lmplz", "-o", "3", "-S", "100M", "--arpa", theirs / "ngrams.arpa"]
+    subprocess.run(command, input=lines, text=True, check=True)
+    ours, reference = estimate(tmp_path, WeightedText(sentences)), NgramModel(theirs)
+    assert stored(tmp_path) == pytest.approx(stored(theirs), rel=1e-3)
+    for window in map(" ".join, zipfian(200, seed=1)):
+        assert ours.score(window) == pytest.approx(reference.score(window), abs=1e-3)
 
 
 def test_good_turing_discounts_small_counts_and_trusts_large_ones(tmp_path):
