@@ -5,7 +5,7 @@ import sys
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-flags = [] if sys.platform == "win32" else ["-O3"]
+flags = [] if sys.platform == "win32" else ["-O3", "-fno-wrapv"]
 kernel = Extension(
     "speller.kernel.compiled", ["speller/kernel/compiled.pyx"], extra_compile_args=flags
 )

@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from speller.candidates import edit, spacing
 from speller.features.keyboard import Keyboard
 from speller.pack.pack import Pack
 from speller.text.case import match_case, strip_accents
@@ -43,14 +44,19 @@ WRITERS = {
     "chatty": Writer(0.13, 0.015, 0.02, accents=0.4, confusion=0.08, spacing=0.02, chat=0.5),
 }
 
-# The share of sentences typed in one case or with no commas, and of words that are right but new.
-_CASES: dict[Callable[[str], str], float] = {str: 0.66, str.lower: 0.25, str.upper: 0.05}
-_CASES[str.capitalize] = 0.04
-_UNPUNCTUATED = 0.25
-_NOVEL = 0.004
-# Writers take more care over names, and seldom add an accent.
-_CARE_OVER_NAMES = 0.25
-_SPURIOUS_ACCENT = 0.012
+# The share of sentences in each letter case, with no commas or stops, and cut off in mid-word.
+_CASES: dict[Callable[[str], str], float] = {
+    str: 0.68,
+    str.lower: 0.22,
+    str.upper: 0.05,
+    str.capitalize: 0.05,
+}
+_UNPUNCTUATED, _CUT_OFF = 0.25, 0.02
+# The share of words, and of names, that become right words which the lexicon lacks.
+_NOVEL, _OTHER_NAME = 0.004, 0.03
+# How much rarer errors are in capitalised words, when they make a real word, and when they add an
+# accent rather than drop one.
+_CARE_OVER_CAPITALS, _REAL_WORD, _SPURIOUS_ACCENT = 0.4, 0.45, 0.012
 
 
 def add_errors(
@@ -79,30 +85,54 @@ class _Noise:
         [writer] = chance.choices(list(WRITERS.values()), [w.share for w in WRITERS.values()])
         [recase] = chance.choices(list(_CASES), list(_CASES.values()))
         tokens = split(text)
-        if chance.random() < _UNPUNCTUATED:
+        if self._happens(_UNPUNCTUATED):
             tokens = [token for token in tokens if token not in (",", ";", ".")]
         noisy = NoisySentence([], [])
-        taken = False
-        for position, (token, following) in enumerate(pairwise([*tokens, ""])):
-            if taken:
-                taken = False
-                continue
+        for typed, meant in self._typings(tokens, writer):
+            parts = typed.split()
+            same = 1 < len(parts) == len(meant.split())
+            noisy.tokens.extend(map(recase, parts))
+            noisy.gold.extend(
+                map(recase, meant.split() if same else [meant, *[""] * len(parts[1:])])
+            )
+        return self._cut_off(noisy) if noisy.tokens and self._happens(_CUT_OFF) else noisy
+
+    def _typings(self, tokens: list[str], writer: Writer) -> Iterator[tuple[str, str]]:
+        """What is typed and what is meant, for each token or pair of tokens."""
+        pairs = enumerate(pairwise([*tokens, ""]))
+        for position, (token, following) in pairs:
             word, after = as_word(token), as_word(following)
-            careful = position and not token.islower() and chance.random() > _CARE_OVER_NAMES
-            if not word or careful or not self._pack.entry(word).known:
-                typed = meant = token
+            if not word or not (entry := self._pack.entry(word)).known:
+                yield token, token
+            elif not token.islower() and entry.capitalised > 0.5 and not entry.listed:
+                yield self._name(token, word, writer)
+            elif position and not token.islower() and not self._happens(_CARE_OVER_CAPITALS):
+                yield token, token
             elif after and (joined := self._joined(word, after, writer)):
-                typed, meant, taken = match_case(joined, token), f"{token} {following}", True
-            elif len(word) > 3 and chance.random() < _NOVEL:
-                typed = meant = match_case(self._novel(word), token)
+                yield match_case(joined, token), f"{token} {following}"
+                next(pairs)
+            elif len(word) > 3 and self._happens(_NOVEL):
+                novel = match_case(self._novel(word), token)
+                yield novel, novel
             else:
-                typed, meant = match_case(self._misspelt(word, writer), token), token
-            parts = [recase(part) for part in typed.split()]
-            same = typed.count(" ") and typed.count(" ") == meant.count(" ")
-            noisy.tokens.extend(parts)
-            gold = meant.split() if same else [meant, *[""] * (len(parts) - 1)]
-            noisy.gold.extend(map(recase, gold))
-        return noisy
+                yield match_case(self._misspelt(word, writer), token), token
+
+    def _name(self, token: str, word: str, writer: Writer) -> tuple[str, str]:
+        """A name may lose its accents. One spelt otherwise is another name, and must stay."""
+        if self._happens(_OTHER_NAME):
+            other = self._by_sound(word) if self._happens(0.4) else self._slip(word)
+            if strip_accents(other) != strip_accents(word) and not self._pack.entry(other).known:
+                return match_case(other, token), match_case(other, token)
+        careless = self._happens(writer.accents * _CARE_OVER_CAPITALS)
+        return match_case(strip_accents(word), token) if careless else token, token
+
+    def _cut_off(self, noisy: NoisySentence) -> NoisySentence:
+        """The sentence as a length limit would leave it. The broken word is not an error."""
+        end = self._chance.randrange(len(noisy.tokens))
+        last = noisy.tokens[end][: self._chance.randint(1, len(noisy.tokens[end]))]
+        if last == noisy.tokens[end] or not noisy.gold[end]:
+            return noisy
+        return NoisySentence(*([*side[:end], last, "…"] for side in noisy))
 
     def _happens(self, rate: float) -> bool:
         return self._chance.random() < rate
@@ -121,6 +151,8 @@ class _Noise:
         if self._happens(writer.keyboard * exposure):
             typed = self._slip(typed)
             typed = self._slip(typed) if self._happens(0.07 * exposure) else typed
+        if typed != word and self._pack.entry(typed).known and not self._happens(_REAL_WORD):
+            typed = word
         if self._happens(writer.spacing * (20 if "-" in word else 0.1)):
             typed = self._respaced(typed)
         elif self._happens(writer.chat * 0.01):
@@ -133,12 +165,19 @@ class _Noise:
         return word if typed in self._pack.profile.variants.get(word, ()) else typed
 
     def _drawn(self, forms: dict[str, list[str]], meant: str, rate: float) -> str | None:
-        """One of the listed ways to mistype `meant`. A non-word is as likely as it is frequent."""
+        """One of the listed ways to mistype `meant`, each the likelier the more it is seen."""
         if not self._happens(rate):
             return None
-        entries = [self._pack.entry(form) for form in forms[meant]]
-        weights = [10 ** (min(e.frequency, 4.0 if e.known else 9) / 2) for e in entries]
-        return self._chance.choices(forms[meant], weights)[0]
+        usual = spacing.frequency(meant, self._pack)
+        weights = []
+        for form in forms[meant]:
+            entry = self._pack.entry(form)
+            # How often a real word is seen says nothing of how often it is a mistake.
+            gap = -0.7 if entry.known or " " in form else entry.frequency - usual + 1.5
+            weights.append(10 ** min(0.0, 0.6 * gap))
+        return (
+            self._chance.choices(forms[meant], weights)[0] if self._happens(sum(weights)) else None
+        )
 
     def _joined(self, word: str, after: str, writer: Writer) -> str | None:
         phrase = f"{word} {after}"
@@ -205,7 +244,9 @@ class _Noise:
         self._recent = [*self._recent[-20:], word]
         other = self._chance.choice(self._recent)
         made = other[: self._chance.randint(2, 4)] + word[-self._chance.randint(2, 5) :]
-        return word if "-" in made or self._pack.entry(made).known else made
+        # One that is a slip away from a common word would teach the selector to keep slips.
+        near = edit.likeliest(made, self._pack, 1, least=0, limit=1)
+        return word if near or "-" in made or self._pack.entry(made).known else made
 
 
 def _inverted(meanings: dict[str, list[str]]) -> dict[str, list[str]]:

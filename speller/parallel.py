@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import Any, TypeVar
 
-from speller.errors import OptionError
+from speller.errors import OptionError, SpellerError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -36,7 +36,7 @@ def map_batches(
 def _in_processes(
     work: Callable[[list[Item]], list[Result]], batches: Iterator[list[Item]], workers: int
 ) -> Iterator[list[Result]]:
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(workers, initializer=_start, initargs=(work,))
     try:
@@ -44,6 +44,11 @@ def _in_processes(
         while waiting:
             yield waiting.popleft().result()
             waiting.extend(pool.submit(_run, batch) for batch in islice(batches, 1))
+    except BrokenProcessPool:
+        raise SpellerError(
+            "a worker process died: it may have run out of memory, or the script that starts it "
+            'may lack the guard `if __name__ == "__main__":`'
+        ) from None
     finally:
         pool.shutdown(cancel_futures=True)
 

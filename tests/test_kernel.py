@@ -1,5 +1,7 @@
 """The kernel against brute force, and its compiled twin against the plain one."""
 
+from functools import cache
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -7,6 +9,7 @@ from hypothesis import strategies as st
 from rapidfuzz.distance import OSA, Levenshtein
 from sklearn.ensemble import HistGradientBoostingClassifier
 from sklearn.tree import DecisionTreeClassifier
+from threadpoolctl import threadpool_limits
 
 from speller import kernel
 from speller.kernel import plain
@@ -45,6 +48,7 @@ def trie_of(twin, lexicon):
     return twin.Trie(letters.lay_out((word, tenths / 10) for word, tenths in lexicon.items()))
 
 
+@cache
 def channel_of(twin):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(kernel, "Channel", twin.Channel)
@@ -67,7 +71,7 @@ def test_trie_search_equals_brute_force(twin, lexicon, typed, floors, loose):
 @given(lexicons, words, floor_lists, st.integers(-60, 30), st.integers(1, 5))
 def test_twins_find_the_same_likeliest_words(compiled, lexicon, typed, floors, least, limit):
     first, second = (
-        trie_of(twin, lexicon).likeliest(typed, floors, channel_of(twin), least, limit)
+        trie_of(twin, lexicon).likeliest(typed, channel_of(twin), floors, least, 26, limit)
         for twin in (plain, compiled)
     )
     assert first == second
@@ -105,6 +109,7 @@ def test_a_word_that_does_not_fit_has_no_neighbours(twin):
     assert trie.search("a" * 500, (0, 0), False) == trie.search("casа", (0, 0), False) == []
 
 
+@threadpool_limits.wrap(1)
 def test_stored_trees_score_as_scikit_learn_does(twin, monkeypatch):
     monkeypatch.setattr(kernel, "sum_trees", twin.sum_trees)
     random = np.random.default_rng(0)

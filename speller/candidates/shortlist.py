@@ -5,17 +5,17 @@ rivals whose prior comes near its own frequency, which for most words is none. A
 best few, and the trie is searched deeper only for words common enough to compete with those.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from speller.candidates import phonetic, slang, spacing
-from speller.pack.lexicon import Entry
+from speller.candidates import edit, phonetic, slang, spacing
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
-EDIT, PHONETIC, DIACRITIC, SLANG, SPACING, CONFUSION = (1 << bit for bit in range(6))
-_NAMES = ("edit", "phonetic", "diacritic", "slang", "spacing", "confusion")
+EDIT, PHONETIC, DIACRITIC, SLANG, SPACING, CONFUSION, LEARNT = (1 << bit for bit in range(7))
+_NAMES = ("edit", "phonetic", "diacritic", "slang", "spacing", "confusion", "learnt")
 SOURCES = [
-    tuple(name for bit, name in enumerate(_NAMES) if flags >> bit & 1) for flags in range(1 << 6)
+    tuple(name for bit, name in enumerate(_NAMES) if flags >> bit & 1) for flags in range(1 << 7)
 ]
 """The generators' names, by a candidate's `sources`."""
 
@@ -32,12 +32,13 @@ class Reach(NamedTuple):
 NARROW = Reach(most=6, below_best=26, below_known=27)
 WIDE = Reach(most=40, below_best=60, below_known=200)
 
-# The least that one, two and three edits are likely to cost. Cheaper ones share a sound key.
-_EDIT_COSTS = (15, 48, 75)
-_SHORTEST_FOR_EDITS = (0, 4, 8)
-_HOPELESS = -60
+LISTED = SLANG | CONFUSION | LEARNT
+"""The sources that name a candidate outright, whatever its prior."""
+
+_SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_THREE = 4, 8
+_HOPELESS, _WEAK, _UNBEATABLE = -45, -15, 35
 _RARE = 25
-_LISTED_COST = 15
+_CONFUSION_COST, _LEARNT_COST = 15, 25
 _SLANG_COST, _LATER_READING = 5, 6
 _SOUND_ALIKE_COST = 30
 
@@ -49,61 +50,68 @@ class Candidate(NamedTuple):
     frequency: int
 
 
-def shortlist(word: str, entry: Entry, pack: Pack, reach: Reach = NARROW) -> list[Candidate]:
-    """The candidates for a word, or for two with a space between them, best prior first."""
+def shortlist(
+    word: str, pack: Pack, reach: Reach = NARROW, learnt: Sequence[str] = ()
+) -> list[Candidate]:
+    """The candidates for a word, or for two with a space between them, best prior first.
+
+    `learnt` holds what labelled text corrected the word to.
+    """
+    entry = pack.entry(word)
     own = round(10 * entry.frequency)
-    least = own - reach.below_known if entry.known else _HOPELESS
+    least = max(own - reach.below_known, _HOPELESS) if entry.known else _HOPELESS
     found: dict[str, Candidate] = {}
     if " " in word:
         _add(found, word, spacing.merges(word, pack), SPACING, pack)
     else:
-        _search(found, word, (0, least + _EDIT_COSTS[0]), least, pack, reach)
+        _search(found, word, 1, least, pack, reach)
         if not entry.known or own < _RARE or reach is WIDE:
             _search_further(found, word, least, pack, reach)
     profile = pack.profile
     if word in profile.confusions:
-        _add(found, word, profile.confusions[word], CONFUSION, pack, _LISTED_COST)
+        _add(found, word, profile.confusions[word], CONFUSION, pack, _CONFUSION_COST)
     if word in profile.slang or not entry.known:
         for rank, other in enumerate(slang.generate(word, pack)):
             later = _LATER_READING * rank * (word in profile.slang)
             _add(found, word, [other], SLANG, pack, _SLANG_COST + later)
-    if not found:
-        return []
+    least = max(least, _best(found) - reach.below_best)
+    kept = [c for c in found.values() if c[3] - c[2] >= least or c.sources & LISTED]
+    kept.sort(key=_order)
+    found = {candidate.word: candidate for candidate in kept[: reach.most]}
+    for other in learnt:
+        if other not in found:
+            _add(found, word, [other], LEARNT, pack, _LEARNT_COST)
     for variant in profile.variants.get(word, ()):
         found.pop(variant, None)
-    least = max(least, _best(found) - reach.below_best)
-    kept = [c for c in found.values() if c[3] - c[2] >= least or c.sources & (SLANG | CONFUSION)]
-    return sorted(kept, key=lambda c: (c.cost - c.frequency, c.word))[: reach.most]
+    return sorted(found.values(), key=_order)
+
+
+def _order(candidate: Candidate) -> tuple[int, str]:
+    return candidate.cost - candidate.frequency, candidate.word
 
 
 def _search_further(
     found: dict[str, Candidate], word: str, least: int, pack: Pack, reach: Reach
 ) -> None:
     """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
-    if _best(found) - reach.below_best < 70 - _SOUND_ALIKE_COST:
-        _add(found, word, phonetic.generate(word, pack), PHONETIC, pack, _SOUND_ALIKE_COST)
-        _add(found, word, spacing.generate(word, pack), SPACING, pack)
-    for edits in (2, 3):
-        least = max(least, _best(found) - reach.below_best)
-        floors = (0, *(least + cost for cost in _EDIT_COSTS[:edits]))
-        if len(word) < _SHORTEST_FOR_EDITS[edits - 1] or (edits == 3 and _best(found) > -15):
-            break
-        _search(found, word, floors, least, pack, reach)
+    if _best(found) - reach.below_best >= _UNBEATABLE:
+        return
+    _add(found, word, phonetic.generate(word, pack), PHONETIC, pack, _SOUND_ALIKE_COST)
+    _add(found, word, spacing.generate(word, pack), SPACING, pack)
+    if len(word) >= _SHORTEST_FOR_TWO_EDITS:
+        best = _best(found)
+        distance = 3 if len(word) >= _SHORTEST_FOR_THREE and best < _WEAK else 2
+        _search(found, word, distance, max(least, best - reach.below_best), pack, reach)
 
 
 def _search(
-    found: dict[str, Candidate],
-    word: str,
-    floors: tuple[int, ...],
-    least: int,
-    pack: Pack,
-    reach: Reach,
+    found: dict[str, Candidate], word: str, distance: int, least: int, pack: Pack, reach: Reach
 ) -> None:
-    floors = (min(0, floors[1]), *floors[1:])
-    for trie in pack.tries:
-        for other, cost, frequency in trie.likeliest(word, floors, pack.channel, least, reach.most):
-            if other not in found:
-                found[other] = Candidate(other, _source(word, other), cost, frequency)
+    for other, cost, frequency in edit.likeliest(
+        word, pack, distance, least=least, limit=reach.most, margin=reach.below_best
+    ):
+        if other not in found:
+            found[other] = Candidate(other, _source(word, other), cost, frequency)
 
 
 def _source(word: str, other: str) -> int:

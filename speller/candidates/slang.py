@@ -15,7 +15,7 @@ def generate(word: str, pack: Pack) -> list[str]:
     table = pack.profile.slang
     if word in table:
         return table[word]
-    if not is_stretched(word) or pack.entry(word).known:
+    if not is_chat(word, pack):
         return []
     found = []
     for form in _shortened(word):
@@ -26,8 +26,8 @@ def generate(word: str, pack: Pack) -> list[str]:
     return found
 
 
-def is_stretched(word: str) -> bool:
-    return _STRETCH.search(word) is not None
+def is_chat(word: str, pack: Pack) -> bool:
+    return word in pack.profile.slang or bool(_STRETCH.search(word) and not pack.entry(word).known)
 
 
 def _shortened(word: str) -> list[str]:

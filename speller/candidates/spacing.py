@@ -4,7 +4,7 @@ Common phrases are also entries of the letter trie, so the edit search finds tho
 the seam (concerteza, derrepente).
 """
 
-from speller.candidates import diacritic
+from speller.candidates import diacritic, edit
 from speller.pack.pack import Pack
 from speller.pack.phrases import phrase_frequency
 
@@ -49,15 +49,14 @@ def _stands_alone(word: str, pack: Pack) -> bool:
 
 
 def _hyphenated(word: str, pack: Pack) -> list[str]:
+    if (entry := pack.entry(word)).known and not entry.derived:
+        return []
     parts = word.split("-")
     forms = []
     for index, part in enumerate(parts):
         others = _with_last_accent(part) + diacritic.generate(part, pack)
         if not pack.entry(part).known:
-            for trie in pack.tries:
-                others += [
-                    other for other, _, _ in trie.likeliest(part, (0, 0), pack.channel, 0, 2)
-                ]
+            others += [other for other, _, _ in edit.likeliest(part, pack, 1, least=0, limit=2)]
         forms += ["-".join([*parts[:index], other, *parts[index + 1 :]]) for other in others]
     return [form for form in forms if form != word and pack.entry(form).offered]
 

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from speller.candidates import shortlist
 from speller.features.batch import Batch
 from speller.features.memory import Keys
-from speller.features.types import WORD, Types
+from speller.features.records import ELLIPSIS, WORD
 from speller.text.case import Case
 
 Columns = dict[str, NDArray[Any]]
@@ -28,11 +28,11 @@ _SOURCES = {
 }
 
 
-def extract(batch: Batch, types: Types) -> tuple[Columns, Keys]:
+def extract(batch: Batch) -> tuple[Columns, Keys]:
     """The features of each row of `batch`, and its keys into the memory of labelled text."""
-    rows, typed = batch.rows, batch.typed[batch.site]
+    rows, typed = batch.rows, batch.typed.take(batch.site)
     starts, ends = batch.starts[batch.site], batch.ends[batch.site]
-    token, left, right = batch.tokens[starts], batch.tokens[starts - 1], batch.tokens[ends]
+    token, left, right = map(batch.tokens.take, (starts, starts - 1, ends))
     columns = {
         **{f"typed_{name}": typed[name] for name in (*_USAGE, "known", "length", "accented")},
         **{name: rows[name] for name in (*_USAGE, *_DIFFERENCE)},
@@ -47,7 +47,8 @@ def extract(batch: Batch, types: Types) -> tuple[Columns, Keys]:
         "edited_gain": rows["edited"] - typed["edited"],
         "first": left["stop"],
         "last": right["stop"],
-        **_scores(batch, types, typed),
+        "cut_off": right["kind"] == ELLIPSIS,
+        **_scores(batch, typed),
         **_neighbour("left", left),
         **_neighbour("right", right),
         **_habits(batch, starts),
@@ -56,11 +57,12 @@ def extract(batch: Batch, types: Types) -> tuple[Columns, Keys]:
     return columns, keys
 
 
-def _scores(batch: Batch, types: Types, typed: NDArray[Any]) -> Columns:
+def _scores(batch: Batch, typed: NDArray[Any]) -> Columns:
     """Log10 odds of the candidate against the typed word, and against the best other candidate."""
     rows = batch.rows
-    window, typed_window = batch.ngram_scores(types)
-    prior = rows["prior"] / 10 - typed["frequency"]
+    window, typed_window = batch.ngram_scores()
+    # A non-word may be frequent as a misspelling, so its frequency is no evidence that it is right.
+    prior = rows["prior"] / 10 - np.where(typed["known"], typed["frequency"], 0)
     # The unigrams come off because the lexicon's frequencies are better, above all for rare words.
     ngram_fit = window - rows["unigram"] - (typed_window - typed["unigram"])
     network_fit = batch.fit - batch.typed_fit[batch.site]
@@ -71,6 +73,7 @@ def _scores(batch: Batch, types: Types, typed: NDArray[Any]) -> Columns:
         "joint": prior + 0.45 * ngram_fit + 0.65 * network_fit,
     }
     return {
+        "expected_excess": rows["prior"] / 10 - typed["frequency"],
         "ngram_fit": ngram_fit,
         "ngram_gain": window - typed_window,
         "network_fit": network_fit,

@@ -1,9 +1,11 @@
 """What labelled sentences taught, as counts: of corrections, of edits, of words and word pairs.
 
-Everything is counted under a 32-bit hash in one sorted table, so that a batch is looked up at once
-and no text is stored.
+Everything is counted under a 32-bit hash in one sorted table, so that a batch is looked up at once.
+The only text kept is the corrections, which become candidates.
 """
 
+import json
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -13,10 +15,12 @@ from numpy.typing import NDArray
 
 from speller.method import Labelled
 from speller.pack.pack import Arrays, Pack
-from speller.pack.phrases import pair_hash, word_hash
-from speller.text.tokens import normalise, symbol
+from speller.pack.phrases import look_up, pair_hash, word_hash
+from speller.text.tokens import MAX_WORD_LENGTH, as_word, normalise, symbol
 
 _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM = (np.uint32(kind) for kind in range(1, 6))
+# A correction becomes a candidate if it was right for this share of the times the word was typed.
+_HABITUAL = 0.05
 
 
 class Keys(NamedTuple):
@@ -33,15 +37,20 @@ class Keys(NamedTuple):
 class Memory:
     keys: NDArray[np.uint32]
     counts: NDArray[np.int32]
+    corrections: dict[str, list[str]]
 
     @classmethod
     def of(cls, sentences: Iterable[Labelled], pack: Pack) -> "Memory":
         text, errors = [0], []
+        typings: Counter[str] = Counter()
+        pairs: Counter[tuple[str, str]] = Counter()
         for sentence in sentences:
             for token, gold in zip(sentence.tokens, sentence.gold, strict=True):
                 text += [word_hash(symbol(word)) for word in gold.split()]
                 typed, meant = symbol(token), normalise(gold)
+                typings[typed] += 1
                 if meant != normalise(token):
+                    pairs[typed, meant] += bool(as_word(token) and _is_phrase(meant))
                     edit = pack.channel.compare(typed, meant)[-1]
                     errors.append((word_hash(typed), word_hash(meant), edit))
             text.append(0)
@@ -55,14 +64,20 @@ class Memory:
             pair_hash(pair_hash(words[:-1], words[1:]), _BIGRAM),
         ]
         keys, counts = np.unique(np.concatenate(events), return_counts=True)
-        return cls(keys, counts.astype(np.int32))
+        corrections: dict[str, list[str]] = {}
+        for (typed, meant), count in pairs.most_common():
+            if count > _HABITUAL * typings[typed]:
+                corrections.setdefault(typed, []).append(meant)
+        return cls(keys, counts.astype(np.int32), corrections)
 
     def to_arrays(self) -> Arrays:
-        return {"memory_keys": self.keys, "memory_counts": self.counts}
+        corrections = np.frombuffer(json.dumps(self.corrections).encode(), np.uint8)
+        return {"memory_keys": self.keys, "memory_counts": self.counts, "corrections": corrections}
 
     @classmethod
     def from_arrays(cls, arrays: Arrays) -> "Memory":
-        return cls(arrays["memory_keys"], arrays["memory_counts"])
+        corrections = json.loads(arrays["corrections"].tobytes())
+        return cls(arrays["memory_keys"], arrays["memory_counts"], corrections)
 
     def features(self, keys: Keys) -> dict[str, NDArray[Any]]:
         typed, candidate, left, right, edit = keys
@@ -70,9 +85,8 @@ class Memory:
         seconds = np.array([candidate, candidate, right, typed, right])
         subjects = np.vstack([pair_hash(firsts, seconds), typed, typed, candidate, edit])
         kinds = np.array([_CORRECTION, *[_BIGRAM] * 4, _WRONG, _WORD, _WORD, _EDIT])
-        wanted = pair_hash(subjects, kinds[:, None])
-        places = np.minimum(self.keys.searchsorted(wanted), len(self.keys) - 1)
-        counts = np.where(self.keys[places] == wanted, self.counts[places], 0)
+        places = look_up(self.keys, pair_hash(subjects, kinds[:, None]))
+        counts = np.where(places >= 0, self.counts[places], 0)
         corrected, before, after, typed_before, typed_after, wrong, kept, used, edits = counts
         return {
             "seen_corrected": np.minimum(corrected, 3),
@@ -84,6 +98,10 @@ class Memory:
             "seen_left": (before + 0.5) / (typed_before + 0.5),
             "seen_right": (after + 0.5) / (typed_after + 0.5),
         }
+
+
+def _is_phrase(text: str) -> bool:
+    return len(text) <= MAX_WORD_LENGTH and all(map(as_word, text.split(" ")))
 
 
 def _magnitude(counts: NDArray[Any]) -> NDArray[Any]:

@@ -1,61 +1,38 @@
-"""What depends only on the typed word, worked out once and kept in bounded caches.
+"""What depends only on the typed word, worked out once and kept in bounded caches."""
 
-Each result is a packed record. Joining a batch's records gives a NumPy table at almost no cost for
-each token, and everything after that is done on whole columns.
-"""
-
-import struct
-from collections.abc import Callable
-from typing import Generic, NamedTuple, TypeVar
-
-import numpy as np
+from collections.abc import Callable, Mapping, Sequence
+from typing import Generic, TypeVar
 
 from speller.candidates import slang
-from speller.candidates.shortlist import DIACRITIC, NARROW, SLANG, Candidate, Reach, shortlist
-from speller.pack import context
-from speller.pack.context import ContextNetwork
+from speller.candidates.shortlist import DIACRITIC, NARROW, SLANG, Reach, shortlist
+from speller.features import prepared
+from speller.features.records import (
+    CASELESS_SIZE,
+    EDGE,
+    ELLIPSIS,
+    SIGN,
+    WORD,
+    WORDS,
+    Type,
+    pack_pair,
+    pack_reading,
+    pack_token,
+    pack_word,
+)
 from speller.pack.pack import Pack
 from speller.pack.phrases import word_hash
-from speller.text.case import case_of
+from speller.text.case import Case, case_of
 from speller.text.tokens import MAX_WORD_LENGTH, as_word, sign
 
 Value = TypeVar("Value")
 
-CACHE_SIZE = 50_000
-# The kinds of token.
-EDGE, SIGN, WORD = range(3)
+CACHE_SIZE = 40_000
 
-_WORD = (
-    "hash:I id:i unigram:f known:? offered:? frequency:f edited:f foreign:f capitalised:f "
-    "listed:? derived:? length:B accented:? spaced:?"
-)
-# A word as its neighbours read it (corrected, if it is plainly wrong), and its best candidate.
-_READING = "read_hash:I read_id:i count:B best_sources:B best_gain:h"
-_TOKEN = "kind:B case:B stop:?"
-_PAIR = "sources:B cost:h prior:h distance:B missing:B spurious:B start:B end:B edit:I"
-
-
-def _layout(fields: str) -> tuple[Callable[..., bytes], np.dtype[np.void]]:
-    names, codes = zip(*(field.split(":") for field in fields.split()), strict=True)
-    dtype = np.dtype([(name, "<" + code) for name, code in zip(names, codes, strict=True)])
-    return struct.Struct("<" + "".join(codes)).pack, dtype
-
-
-_pack_word, _pack_reading, _pack_token, _pack_pair = (
-    _layout(fields)[0] for fields in (_WORD, _READING, _TOKEN, _PAIR)
-)
-TOKEN = _layout(f"{_WORD} {_READING} {_TOKEN}")[1]
-CANDIDATE = _layout(f"{_WORD} {_PAIR}")[1]
-
-
-class Type(NamedTuple):
-    """A `TOKEN` record, the symbols that n-grams see, and the candidates with their records."""
-
-    record: bytes
-    symbol: str
-    reading: str
-    candidates: list[Candidate]
-    rows: bytes
+EDGE_TYPE: Type = (bytes(CASELESS_SIZE) + pack_token(EDGE, 0, True), ".", ".", [], b"")
+_CASES = [pack_token(WORD, case, False) for case in Case]
+_ELLIPSES = ("…", "...")
+# An unknown word that is this common in English is read as it stands.
+_FOREIGN = 3.0
 
 
 class Cache(dict[str, Value], Generic[Value]):
@@ -74,59 +51,82 @@ class Cache(dict[str, Value], Generic[Value]):
 
 
 class Types:
-    """`tokens[token]` is a token's `Type`, and `pairs["a b"]` that of two words taken as one."""
+    """`tokens[token]` is a token's `Type`, and `pairs["a b"]` that of two words taken as one.
 
-    def __init__(self, pack: Pack, *, slang: bool = True, reach: Reach = NARROW) -> None:
+    `learnt` maps words to what labelled text corrected them to.
+    """
+
+    def __init__(
+        self,
+        pack: Pack,
+        learnt: Mapping[str, Sequence[str]] = {},
+        *,
+        slang: bool = True,
+        reach: Reach = NARROW,
+    ) -> None:
         self.pack = pack
-        self.network = ContextNetwork(pack.arrays(context.FILE))
-        self._slang, self._reach = slang, reach
+        self._learnt, self._slang, self._reach = learnt, slang, reach
+        ready = pack.has(prepared.KEYS) and reach is NARROW and not pack.added
+        self._prepared = prepared.Prepared(pack).get if ready else lambda word: None
         self._descriptions = Cache(self._describe)
-        self._words = Cache(self._analyse)
+        self._words = Cache(self._word)
+        self._signs = Cache(self._sign)
         self.tokens = Cache(self._token)
-        self.pairs = Cache(lambda pair: self._cased(self._words[pair], 0))
-        record = bytes(TOKEN.itemsize - 3) + _pack_token(EDGE, 0, True)
-        self.edge = Type(record, ".", ".", [], b"")
+        self.pairs = Cache(lambda pair: _cased(self.analyse(pair), Case.LOWER))
 
     def _token(self, token: str) -> Type:
         if word := as_word(token):
-            return self._cased(self._words[word], case_of(token))
-        symbol = sign(token)
-        record, hashed, number = self._descriptions[symbol]
-        record += _pack_reading(hashed, number, 0, 0, 0) + _pack_token(SIGN, 0, symbol in ".!?")
-        return Type(record, symbol, symbol, [], b"")
+            return _cased(self._words[word], Case.LOWER if token == word else case_of(token))
+        return self._signs["…" if token in _ELLIPSES else sign(token)]
 
-    def _cased(self, word: Type, case: int) -> Type:
-        return Type(word[0] + _pack_token(WORD, case, False), *word[1:])
+    def _sign(self, mark: str) -> Type:
+        kind, symbol = (ELLIPSIS, ".") if mark == "…" else (SIGN, mark)
+        record, hashed, number = self._descriptions[symbol]
+        record += pack_reading(hashed, number, 0, 0, 0) + pack_token(kind, 0, symbol in ".!?")
+        return record, symbol, symbol, [], b""
+
+    def _word(self, word: str) -> Type:
+        ready = self._prepared(word)
+        if ready is None or self._is_chat_to_keep(word):
+            return self.analyse(word)
+        if word in self._learnt and not set(self._learnt[word]).issubset(ready[WORDS]):
+            return self.analyse(word)
+        return ready
+
+    def _is_chat_to_keep(self, word: str) -> bool:
+        return not self._slang and slang.is_chat(word, self.pack)
 
     def _describe(self, word: str) -> tuple[bytes, int, int]:
-        hashed, number = word_hash(word), self.network.id(word)
-        unigram = self.pack.ngrams.raw_score(word, False, False)
-        shape = len(word), not word.isascii(), " " in word
-        return _pack_word(hashed, number, unigram, *self.pack.entry(word), *shape), hashed, number
-
-    def _analyse(self, word: str) -> Type:
         pack = self.pack
-        entry = pack.entry(word)
-        record, hashed, number = self._descriptions[word]
-        candidates = shortlist(word, entry, pack, self._reach)
+        hashed, number = word_hash(word), pack.network.id(word)
+        unigram = pack.ngrams.raw_score(word, False, False)
+        shape = len(word), not word.isascii(), " " in word
+        return pack_word(hashed, number, unigram, *pack.entry(word), *shape), hashed, number
+
+    def analyse(self, word: str) -> Type:
+        """The type of a normalised word, but for the end of its record, which tells the case."""
+        pack, describe = self.pack, self._descriptions
+        record, hashed, number = describe[word]
+        candidates = shortlist(word, pack, self._reach, self._learnt.get(word, ()))
         if not candidates:
-            return Type(record + _pack_reading(hashed, number, 0, 0, 0), word, word, [], b"")
-        best = candidates[0]
+            return record + pack_reading(hashed, number, 0, 0, 0), word, word, [], b""
+        entry, best, reading = pack.entry(word), candidates[0], word
         gain = best.frequency - best.cost - round(10 * entry.frequency)
-        reading = word
-        if not entry.known and (best.sources & (DIACRITIC | SLANG) or gain > 0 > entry.foreign - 3):
+        likely = best.sources & (DIACRITIC | SLANG) or (gain > 0 and entry.foreign < _FOREIGN)
+        if likely and not entry.known:
             reading = best.word
-            _, hashed, number = self._descriptions[reading]
-        if not self._slang and _is_chat(word, entry.known, candidates):
+            _, hashed, number = describe[reading]
+        if self._is_chat_to_keep(word):
             candidates = []
         rows = [
-            self._descriptions[other][0]
-            + _pack_pair(sources, cost, frequency - cost, *pack.channel.compare(word, other))
+            describe[other][0]
+            + pack_pair(sources, cost, frequency - cost, *pack.channel.compare(word, other))
             for other, sources, cost, frequency in candidates
         ]
-        record += _pack_reading(hashed, number, len(candidates), best.sources, gain)
-        return Type(record, word, reading, candidates, b"".join(rows))
+        record += pack_reading(hashed, number, best.sources, gain, len(candidates))
+        return record, word, reading, [candidate.word for candidate in candidates], b"".join(rows)
 
 
-def _is_chat(word: str, known: bool, candidates: list[Candidate]) -> bool:
-    return any(c.sources & SLANG for c in candidates) or (not known and slang.is_stretched(word))
+def _cased(word: Type, case: Case) -> Type:
+    record, symbol, reading, words, rows = word
+    return record + _CASES[case], symbol, reading, words, rows

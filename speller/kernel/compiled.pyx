@@ -11,21 +11,26 @@ from speller.text.case import strip_accents
 
 cdef extern from *:
     """
-    #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
-    __attribute__((target_clones("avx2", "default")))
+    /* Two rows against four units. It is C so that it can be built for each processor's vectors. */
+    #if defined(__x86_64__) && defined(__GLIBC__) && __GNUC__ >= 12
+    __attribute__((target_clones("arch=x86-64-v4", "avx2", "default")))
     #endif
-    static void dot4(const int16_t *x, const int16_t *w, Py_ssize_t n, int32_t *out) {
-        int32_t a = 0, b = 0, c = 0, d = 0;
+    static void multiply(
+        const int16_t *x, const int16_t *y, const int16_t *w, Py_ssize_t n, int32_t *out
+    ) {
+        int32_t a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0;
+        const int16_t *p = w, *q = w + n, *r = w + 2 * n, *s = w + 3 * n;
         for (Py_ssize_t k = 0; k < n; k++) {
-            a += x[k] * w[k];
-            b += x[k] * w[n + k];
-            c += x[k] * w[2 * n + k];
-            d += x[k] * w[3 * n + k];
+            a += x[k] * p[k]; b += x[k] * q[k]; c += x[k] * r[k]; d += x[k] * s[k];
+            e += y[k] * p[k]; f += y[k] * q[k]; g += y[k] * r[k]; h += y[k] * s[k];
         }
         out[0] = a; out[1] = b; out[2] = c; out[3] = d;
+        out[4] = e; out[5] = f; out[6] = g; out[7] = h;
     }
     """
-    void dot4(const int16_t *x, const int16_t *w, Py_ssize_t n, int32_t *out) nogil
+    void multiply(
+        const int16_t *x, const int16_t *y, const int16_t *w, Py_ssize_t n, int32_t *out
+    ) nogil
 
 cdef enum:
     MAX_LENGTH = 60
@@ -34,7 +39,9 @@ cdef enum:
     MAX_RULES = 1024
     MAX_RULE_LENGTH = 8
     MAX_KEPT = 64
+    HEAD = 3
     LANES = 16
+    BLOCK = 16
 
 cdef uint8_t[256] BARE = [ord(strip_accents(chr(code))) for code in range(256)]
 
@@ -250,7 +257,8 @@ cdef class Walk:
     cdef uint64_t masks[256]  # by bare letter if loose
     cdef uint64_t goal, inside
     cdef int floors[4]
-    cdef int levels, least, limit, count
+    cdef int edit_costs[4]
+    cdef int levels, head, least, margin, limit, count
     cdef bint loose
     cdef Word typed, path
     cdef list found
@@ -262,7 +270,7 @@ cdef class Walk:
         cdef uint64_t swaps[4]
         cdef int i
         if not 0 < len(floors) <= 4:
-            raise ValueError("floors must hold one to four values")
+            raise ValueError("a search takes one to four distances")
         if not read(word, &self.typed):
             return 0
         self.nodes, self.loose, self.levels = &nodes[0], loose, len(floors)
@@ -271,7 +279,8 @@ cdef class Walk:
         for i in range(1, self.typed.length + 1):
             self.masks[self.typed.bare[i] if loose else self.typed.letters[i]] |= <uint64_t>1 << i
         for i in range(self.levels):
-            self.floors[i] = floors[i]
+            self.edit_costs[i] = floors[i]
+            self.floors[i] = self.least + self.edit_costs[i]
             states[i] = ((2 << i) - 1) & self.inside
             swaps[i] = 0
         return self.descend(nodes[nodes.shape[0] - 1], 1, 0, states, swaps)
@@ -284,6 +293,7 @@ cdef class Walk:
         cdef uint64_t pending[4]
         cdef uint64_t child, mask, wanted = states[spent] << 1 | swaps[spent] >> 1
         cdef int index, d, least, best, last = self.levels - 1
+        cdef int most = min(last, 1) if depth <= self.head else last
         cdef uint8_t letter
         cdef const uint64_t *children = self.nodes + (node >> 32)
         for index in range(<int>(node >> 24 & 255)):
@@ -295,7 +305,7 @@ cdef class Walk:
             mask = self.masks[BARE[letter] if self.loose else letter]
             if mask & wanted:
                 least = spent
-            elif spent < last and best >= self.floors[spent + 1]:
+            elif spent < most and best >= self.floors[spent + 1]:
                 least = spent + 1
             else:
                 continue
@@ -327,17 +337,20 @@ cdef class Walk:
         if self.channel is None:
             self.found.append((spell(path), distance, frequency))
             return 0
-        if frequency < self.least or (
-            length == self.typed.length
-            and not memcmp(&path.letters[1], &self.typed.letters[1], length)
+        if length == self.typed.length and not memcmp(
+            &path.letters[1], &self.typed.letters[1], length
         ):
             return 0
         for i in range(1, length + 1):
             path.bare[i] = BARE[path.letters[i]]
         path.bare[length + 1] = 0
         cost = self.channel.total(&self.typed, path) if length <= MAX_LENGTH else UNREACHABLE
+        cost = max(cost, self.edit_costs[distance])
         if frequency - cost < self.least:
             return 0
+        self.least = max(self.least, frequency - cost - self.margin)
+        for i in range(self.levels):
+            self.floors[i] = self.least + self.edit_costs[i]
         i = self.count
         while i and self.kept[i - 1].frequency - self.kept[i - 1].cost < frequency - cost:
             i -= 1
@@ -360,17 +373,21 @@ cdef class Trie:
         walk.run(self.nodes, word, floors, loose)
         return walk.found
 
-    def likeliest(self, str word, floors, Channel channel not None, int least, int limit):
+    def likeliest(
+        self, str word, Channel channel not None, edit_costs, int least, int margin, int limit
+    ):
         cdef Match kept[MAX_KEPT]
         cdef Walk walk = Walk.__new__(Walk)
         cdef int i
         if limit > MAX_KEPT:
             raise ValueError(f"limit must be at most {MAX_KEPT}")
-        walk.channel, walk.least, walk.limit, walk.kept = channel, least, limit, kept
-        walk.run(self.nodes, word, floors, True)
+        walk.channel, walk.head, walk.kept = channel, HEAD, kept
+        walk.least, walk.margin, walk.limit = least, margin, limit
+        walk.run(self.nodes, word, edit_costs, True)
         found = []
         for i in range(walk.count):
-            found.append((spell(&kept[i].word), kept[i].cost, kept[i].frequency))
+            if kept[i].frequency - kept[i].cost >= walk.least:
+                found.append((spell(&kept[i].word), kept[i].cost, kept[i].frequency))
         return found
 
 
@@ -420,12 +437,20 @@ def dense(
         raise ValueError("a layer takes rows as long as its own, and has a multiple of four units")
     outputs = np.empty((inputs.shape[0], weights.shape[0]), np.int16)
     cdef int16_t[:, ::1] out = outputs
-    cdef int32_t sums[4]
-    cdef Py_ssize_t row, group, unit
+    cdef int32_t sums[8]
+    cdef Py_ssize_t block, group, row, other, k, unit, count = inputs.shape[0]
     with nogil:
-        for row in range(inputs.shape[0]):
+        # A block of rows stays in the nearest cache while the weights stream past it.
+        for block in range((count + BLOCK - 1) // BLOCK):
             for group in range(weights.shape[0] // 4):
-                dot4(&inputs[row, 0], &weights[4 * group, 0], inputs.shape[1], sums)
-                for unit in range(4 * group, 4 * group + 4):
-                    out[row, unit] = min(high, max(low, (sums[unit & 3] + bias[unit]) >> shift))
+                for row in range(block * BLOCK, min(count, (block + 1) * BLOCK), 2):
+                    other = min(row + 1, count - 1)
+                    multiply(
+                        &inputs[row, 0], &inputs[other, 0], &weights[4 * group, 0],
+                        inputs.shape[1], sums,
+                    )
+                    for k in range(4):
+                        unit = 4 * group + k
+                        out[row, unit] = min(high, max(low, (sums[k] + bias[unit]) >> shift))
+                        out[other, unit] = min(high, max(low, (sums[4 + k] + bias[unit]) >> shift))
     return outputs

@@ -15,6 +15,7 @@ from speller.text.case import strip_accents
 
 MAX_LENGTH = 60
 UNREACHABLE = 999
+HEAD = 3
 
 # (meant, typed, the letters that may follow with "$" for the end or "" for any, initial, cost)
 Rule = tuple[str, str, str, bool, int]
@@ -131,6 +132,37 @@ class Trie:
         `floors` holds one to four values that do not fall. The distance is Levenshtein's; if
         `loose`, accents are free and swapping two letters is one edit.
         """
+        return self._walk(word, floors, loose, 0)
+
+    def likeliest(
+        self,
+        word: str,
+        channel: Channel,
+        edit_costs: Sequence[int],
+        least: int,
+        margin: int,
+        limit: int,
+    ) -> list[tuple[str, int, int]]:
+        """The best other (word, cost, frequency) that score `least` or more, and come within
+        `margin` of the very best.
+
+        A word at loose distance d costs at least `edit_costs[d]`, and has at most one edit in its
+        first `HEAD` letters. Both limits let the walk skip most of the trie.
+        """
+        found = [
+            (other, max(channel.cost(word, other), edit_costs[distance]), frequency)
+            for other, distance, frequency in self._walk(
+                word, [least + cost for cost in edit_costs], True, HEAD
+            )
+            if other != word
+        ]
+        least = max([least, *(frequency - cost - margin for _, cost, frequency in found)])
+        found.sort(key=lambda match: match[1] - match[2])
+        return [match for match in found[:limit] if match[2] - match[1] >= least]
+
+    def _walk(
+        self, word: str, floors: Sequence[int], loose: bool, head: int
+    ) -> list[tuple[str, int, int]]:
         if not _fits(word):
             return []
         # A Levenshtein automaton in bits: bit i of states[d] says that the path so far is within
@@ -153,7 +185,8 @@ class Trie:
                 for d in range(1, len(floors)):
                     edited = states[d - 1] | (states[d - 1] | after[-1]) << 1
                     after.append((states[d] << 1 & mask | edited | swaps[d] & mask << 1) & inside)
-                if not after[-1] or best < floors[after.count(0)]:
+                spent = after.count(0)
+                if not after[-1] or best < floors[spent] or (spent > 1 and len(path) < head):
                     continue
                 spelt = path + letters[child & 255]
                 if own and after[-1] & goal:
@@ -165,17 +198,6 @@ class Trie:
         start = [((2 << d) - 1) & inside for d in range(len(floors))]
         walk(self._nodes[len(self._nodes) - 1], "", start, [0] * len(floors))
         return found
-
-    def likeliest(
-        self, word: str, floors: Sequence[int], channel: Channel, least: int, limit: int
-    ) -> list[tuple[str, int, int]]:
-        """The best (word, cost, frequency) of a loose search that score `least` or more."""
-        found = [
-            (other, cost, frequency)
-            for other, _, frequency in self.search(word, floors, True)
-            if other != word and frequency - (cost := channel.cost(word, other)) >= least
-        ]
-        return sorted(found, key=lambda match: match[1] - match[2])[:limit]
 
 
 def sum_trees(

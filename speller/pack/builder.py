@@ -7,11 +7,18 @@ from pathlib import Path
 
 import numpy as np
 
-from speller.candidates.shortlist import shortlist
+from speller import methods
+from speller.candidates.shortlist import DIACRITIC, shortlist
+from speller.features import prepared
+from speller.features.types import Types
+from speller.method import Labelled
+from speller.noise import add_errors
 from speller.pack import context, letters, phrases, sounds
 from speller.pack.context_training import Shape, train_network
 from speller.pack.manifest import Manifest
 from speller.pack.pack import Arrays, Pack
+from speller.selection import training
+from speller.text.tokens import as_word, split
 
 Sentences = Iterable[Sequence[str]]
 
@@ -43,7 +50,36 @@ def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: S
     """The context network, trained to tell apart the real words that the shortlist confuses."""
 
     def rivals(word: str) -> list[str]:
-        entry = pack.entry(word)
-        return [candidate.word for candidate in shortlist(word, entry, pack)] if entry.known else []
+        known = pack.entry(word).known
+        return [candidate.word for candidate in shortlist(word, pack)] if known else []
 
     write_arrays(pack.folder / context.FILE, train_network(texts, rivals, shape))
+
+
+def write_rehearsal(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
+    """The rehearsal, from clean `lines` that the n-grams and the network have not seen."""
+    clean = (line for line in lines if not any(_is_unsound(token, pack) for token in split(line)))
+    sentences = list(add_errors(clean, pack.folder))
+    write_arrays(pack.folder / training.REHEARSAL, training.rehearse(pack, sentences, most_rows))
+
+
+def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folder: Path) -> None:
+    write_arrays(folder / f"{method}.npz", methods.learn(method, pack, sentences))
+
+
+def _is_unsound(token: str, pack: Pack) -> bool:
+    """Whether a token of supposedly clean text is chat or a plain misspelling, and so mislabelled."""
+    word = as_word(token)
+    if not word or pack.entry(word).known:
+        return False
+    if word in pack.profile.slang:
+        return True
+    likely = (c.frequency - c.cost > 0 or c.sources & DIACRITIC for c in shortlist(word, pack))
+    return token.islower() and pack.entry(word).foreign < 2 and any(likely)
+
+
+def prepare(pack: Pack, count: int) -> None:
+    """Work out the types of the `count` commonest strings in advance."""
+    strings = ((entry.frequency, word) for word, entry in pack.lexicon.entries() if as_word(word))
+    analyse = Types(pack).analyse
+    prepared.write_prepared(pack, (analyse(word) for _, word in heapq.nlargest(count, strings)))

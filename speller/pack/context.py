@@ -5,13 +5,13 @@ generalises, which is what e/é or compra/comprar need. A word outside its vocab
 its ending. It runs in integers, so a score never depends on the batch or the machine.
 """
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from speller import kernel
-from speller.pack.pack import Arrays
 
 FILE = "context.npz"
 
@@ -37,7 +37,7 @@ def windows(ids: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any]) -> NDAr
 
 
 class ContextNetwork:
-    def __init__(self, arrays: Arrays) -> None:
+    def __init__(self, arrays: Mapping[str, NDArray[Any]]) -> None:
         names = arrays["names"].tobytes().decode().split("\n")
         self._ids = dict(zip(names, range(len(names)), strict=True))
         self._inputs, self._outputs = arrays["inputs"], arrays["outputs"]

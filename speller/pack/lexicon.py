@@ -119,11 +119,11 @@ class Lexicon:
 
     def offered(self) -> Iterator[tuple[str, float]]:
         """Every stored form that may be suggested, with its frequency."""
-        return ((word, entry.frequency) for word, entry in self._stored() if entry.offered)
+        return ((word, entry.frequency) for word, entry in self.entries() if entry.offered)
 
     def valid(self) -> Iterator[tuple[str, float]]:
         """Every stored known form, with its frequency."""
-        return ((word, entry.frequency) for word, entry in self._stored() if entry.known)
+        return ((word, entry.frequency) for word, entry in self.entries() if entry.known)
 
     def prefixes(self, word: str) -> list[str]:
         """The attested known words that start `word`, shortest first, itself included."""
@@ -160,7 +160,8 @@ class Lexicon:
         classes, frequency, flags = profile[:3]
         return _Host(frequency, bool(flags & BANNED)) if classes & bit else None
 
-    def _stored(self) -> Iterator[tuple[str, Entry]]:
+    def entries(self) -> Iterator[tuple[str, Entry]]:
+        """Every stored string, right or wrong."""
         for word, number in self._words.iteritems():
             code = self._codes[number]
             yield word, self._entries[code] or self._decode(code)

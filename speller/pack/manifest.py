@@ -25,7 +25,7 @@ class Manifest:
     checksums: dict[str, str] = field(default_factory=dict)
 
     @classmethod
-    def read(cls, folder: Path) -> "Manifest":
+    def read(cls, folder: Path, *, verify: bool = True) -> "Manifest":
         """The manifest of `folder`, after checking every file that it lists."""
         try:
             fields = json.loads((folder / FILE).read_bytes())
@@ -36,7 +36,7 @@ class Manifest:
                     f"format {FORMAT}: upgrade gpm-speller"
                 )
             manifest = cls(**fields)
-            listed = manifest.checksums.items()
+            listed = manifest.checksums.items() if verify else ()
         except (FileNotFoundError, NotADirectoryError):
             raise PackError(f"{folder} is not a pack: it has no {FILE}") from None
         except (ValueError, KeyError, TypeError, AttributeError) as error:

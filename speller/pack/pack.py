@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from speller import kernel, phonetics
 from speller.errors import PackError
-from speller.pack import letters, manifest, ngrams, phrases, profile, sounds
+from speller.pack import context, letters, manifest, ngrams, phrases, profile, sounds
 from speller.pack.channel import make_channel
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
@@ -63,6 +63,11 @@ class Pack:
         path = folder / manifest.FILE
         return _open(folder, path.read_bytes() if path.is_file() else b"")
 
+    @staticmethod
+    def forget() -> None:
+        """Let go of the open packs. Those in use stay open."""
+        _open.cache_clear()
+
     def has(self, name: str) -> bool:
         return name in self.manifest.checksums or bool(self.base and self.base.has(name))
 
@@ -103,6 +108,10 @@ class Pack:
         return ngrams.NgramModel(
             self.path(ngrams.BINARY if self.has(ngrams.BINARY) else ngrams.ARPA)
         )
+
+    @cached_property
+    def network(self) -> context.ContextNetwork:
+        return context.ContextNetwork(self.arrays(context.FILE))
 
     @cached_property
     def channel(self) -> kernel.Channel:

@@ -33,6 +33,16 @@ def pair_hash(first: NDArray[Any], second: NDArray[Any]) -> NDArray[np.uint32]:
     return mixed
 
 
+def look_up(table: NDArray[np.uint32], keys: NDArray[np.uint32]) -> NDArray[np.intp]:
+    """The place of each key in a sorted table, or -1. The keys go in order, which is faster."""
+    flat = keys.ravel()
+    order = flat.argsort()
+    places = np.empty(len(flat), np.intp)
+    places[order] = table.searchsorted(flat[order])
+    found = table.take(places, mode="clip") == flat if len(table) else False
+    return np.where(found, places, -1).reshape(keys.shape)
+
+
 def phrase_frequency(phrase: str, entry: Callable[[str], Entry], ngrams: NgramModel) -> float:
     """The Zipf frequency of words in a row. Those that the model lacks count as independent."""
     first, *rest = words = phrase.split()

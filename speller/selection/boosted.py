@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,26 +13,25 @@ from speller.features.extended import Columns, extract
 from speller.features.memory import Memory
 from speller.features.types import Types
 from speller.method import Choice, Labelled, Option, Tokens
-from speller.pack import phrases
 from speller.pack.pack import Arrays, Pack
 from speller.selection.trees import Forest
 from speller.text.tokens import OPAQUE
 
-# The first trees settle most rows. Only those whose log-odds are still within this go on.
-_FIRST_TREES, _SETTLED = 64, 6.0
+# The trees are asked in stages. A row whose log-odds have left these bounds skips the rest.
+_STAGES = (0, 48, 112, 208, None)
+_SETTLED = (-5.5, 5.5)
 
 
 class Boosted:
     threshold = 0.5
 
     def __init__(self, pack: Pack, *, slang: bool, learnt: Arrays) -> None:
-        self._types = Types(pack, slang=slang)
         self._slang = slang
-        self._cuts = pack.cuts
         self._names: list[str] = learnt["features"].tolist()
         self._memory = Memory.from_arrays(learnt)
+        self._types = Types(pack, self._memory.corrections, slang=slang)
         forest = Forest.from_arrays(learnt)
-        self._first, self._rest = forest[:_FIRST_TREES], forest[_FIRST_TREES:]
+        self._stages = [forest[start:end] for start, end in pairwise(_STAGES)]
 
     @staticmethod
     def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
@@ -41,26 +40,28 @@ class Boosted:
         return learn(pack, sentences)
 
     def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
-        batch = Batch(sentences, self._types, self._cuts)
-        return _choices(batch, self._chances(batch, self._types), floor) if len(batch.rows) else []
+        return self._weigh(Batch(sentences, self._types), floor)
 
     def suggest(self, word: str, limit: int) -> list[Option]:
-        batch = Batch([[OPAQUE, word, OPAQUE]], self._wide_types, self._cuts, gate=-np.inf)
-        if not len(batch.rows):
-            return []
-        return _choices(batch, self._chances(batch, self._wide_types), 0.0)[0].options[:limit]
+        choices = self._weigh(Batch([[OPAQUE, word, OPAQUE]], self._wide_types, -np.inf), 0.0)
+        return choices[0].options[:limit] if choices else []
 
     @cached_property
     def _wide_types(self) -> Types:
-        return Types(self._types.pack, slang=self._slang, reach=WIDE)
+        return Types(self._types.pack, self._memory.corrections, slang=self._slang, reach=WIDE)
 
-    def _chances(self, batch: Batch, types: Types) -> NDArray[np.float64]:
+    def _weigh(self, batch: Batch, floor: float) -> list[Choice]:
+        return _choices(batch, self._chances(batch), floor) if len(batch.rows) else []
+
+    def _chances(self, batch: Batch) -> NDArray[np.float64]:
         """For each row, the probability that the candidate is what the writer meant."""
-        columns, keys = extract(batch, types)
+        columns, keys = extract(batch)
         rows = matrix(columns | self._memory.features(keys), self._names)
-        odds = self._first.score(rows)
-        open_rows = np.flatnonzero(np.abs(odds) < _SETTLED)
-        odds[open_rows] += self._rest.score(rows[open_rows])
+        odds = np.zeros(len(rows))
+        unsettled = np.arange(len(rows))
+        for stage in self._stages:
+            odds[unsettled] += stage.score(rows.take(unsettled, axis=0))
+            unsettled = np.flatnonzero((odds > _SETTLED[0]) & (odds < _SETTLED[1]))
         chances = 1 / (1 + np.exp(-odds))
         # At most one candidate is right. Rounding hides the last bit of `exp`, which may vary.
         chances /= np.maximum(1, np.bincount(batch.site, chances))[batch.site]
@@ -79,17 +80,12 @@ def _choices(batch: Batch, chances: NDArray[np.float64], floor: float) -> list[C
     # In reading order, a merge before its first word, and the best candidate first.
     rows = rows[np.lexsort((-chances[rows], -batch.ends[site], batch.starts[site]))]
     site = batch.site[rows]
-    sentence = batch.sentences()[site]
     starts = batch.starts[site]
-    columns: list[Any] = [site, batch.rank[rows], chances[rows], batch.ends[site] - starts]
-    columns += [sentence, starts - batch.firsts[sentence]]
-    choices: list[Choice] = []
-    current = -1
-    for at, rank, chance, span, index, position in zip(*(c.tolist() for c in columns), strict=True):
-        if at != current:
-            current = at
-            options: list[Option] = []
-            choices.append(Choice(index, position, options))
-        word, sources, _, _ = batch.candidate(at, rank)
-        options.append(Option(word, chance, SOURCES[sources], span))
-    return choices
+    sources = map(SOURCES.__getitem__, batch.rows["sources"][rows].tolist())
+    spans = (batch.ends[site] - starts).tolist()
+    options = list(map(Option, batch.candidates(rows), chances[rows].tolist(), sources, spans))
+    firsts = np.flatnonzero(np.diff(site, prepend=-1))
+    sentence = batch.sentences()[site[firsts]]
+    position = starts[firsts] - batch.firsts[sentence]
+    groups = (options[start:end] for start, end in pairwise([*firsts.tolist(), len(options)]))
+    return list(map(Choice, sentence.tolist(), position.tolist(), groups))
