@@ -7,7 +7,10 @@ from setuptools import Extension, setup
 
 flags = [] if sys.platform == "win32" else ["-O3", "-fno-wrapv"]
 kernel = Extension(
-    "speller.kernel.compiled", ["speller/kernel/compiled.pyx"], extra_compile_args=flags
+    "speller.kernel.compiled",
+    ["speller/kernel/compiled.pyx"],
+    depends=["speller/kernel/multiply.h"],
+    extra_compile_args=flags,
 )
 extensions = cythonize([kernel])
 for extension in extensions:

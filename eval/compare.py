@@ -50,7 +50,10 @@ PLANS = {
         folded=("nilc-ugc.xml",),
     ),
     "es-MX": Plan(("cowsl2h-learners.jsonl", HELD_OUT), (partial(peers.hunspell, "es_MX"),)),
-    "gl": Plan(("wikipedia.pairs.tsv", HELD_OUT), (partial(peers.hunspell, "gl_ES"),)),
+    "gl": Plan(
+        ("wikipedia.pairs.tsv", HELD_OUT),
+        (partial(peers.hunspell, "gl_ES"), partial(peers.hunspell_without_table, "gl_ES")),
+    ),
 }
 
 

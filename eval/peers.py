@@ -16,7 +16,7 @@ import subprocess
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -29,6 +29,7 @@ from speller.pack.lexicon import Lexicon
 from speller.text.tokens import as_word, normalise
 
 DISTANCE = 2
+DICTIONARIES = Path("/usr/share/hunspell")
 _SAVE_EVERY = 2000
 
 
@@ -137,7 +138,7 @@ def top_suggestion(index: Any) -> Callable[[str], str]:
     return top
 
 
-def hunspell(dictionary: str, folder: Path = Path("/usr/share/hunspell")) -> Peer:
+def hunspell(dictionary: str, folder: Path = DICTIONARIES) -> Peer:
     """Through its library, as LibreOffice calls it: the command would cut words at hyphens."""
     name = ctypes.util.find_library("hunspell-1.7") or ctypes.util.find_library("hunspell")
     files = [folder / f"{dictionary}.{suffix}" for suffix in ("aff", "dic")]
@@ -167,6 +168,20 @@ def hunspell(dictionary: str, folder: Path = Path("/usr/share/hunspell")) -> Pee
             library.Hunspell_destroy(handle)
 
     return Peer("Hunspell", f"{name} {[_digest(file.read_bytes()) for file in files]}", answer)
+
+
+def hunspell_without_table(dictionary: str) -> Peer:
+    """Hunspell with only the REP rules of up to three letters. The longer ones are whole
+    misspelt words, and may be a test set's answers."""
+    folder = cache_folder() / "hunspell-without-table"
+    folder.mkdir(exist_ok=True)
+    hunspell(dictionary)  # says so if it is not installed
+    lines = (DICTIONARIES / f"{dictionary}.aff").read_bytes().splitlines(keepends=True)
+    kept = b"".join(line for line in lines if not re.match(rb"REP\s+(\d+\s*$|\S{4})", line))
+    rules = len(re.findall(rb"(?m)^REP\s", kept))
+    (folder / f"{dictionary}.aff").write_bytes(kept.replace(b"\nREP", b"\nREP %d\nREP" % rules, 1))
+    shutil.copy(DICTIONARIES / f"{dictionary}.dic", folder)
+    return replace(hunspell(dictionary, folder), name="Hunspell, no word table")
 
 
 def aspell(dictionary: str) -> Peer:

@@ -11,7 +11,11 @@ from speller.version import __version__
 
 if TYPE_CHECKING:
     from speller.corrector import Speller
+    from speller.custom.adapt import adapt
+    from speller.custom.build import build
+    from speller.custom.train import train
     from speller.methods import METHODS
+    from speller.noise import add_errors
     from speller.results import Correction, Explanation, Suggestion
 
 __all__ = [
@@ -25,6 +29,10 @@ __all__ = [
     "SpellerError",
     "Suggestion",
     "__version__",
+    "adapt",
+    "add_errors",
+    "build",
+    "train",
 ]
 
 _HOMES = {
@@ -33,6 +41,10 @@ _HOMES = {
     "Explanation": "results",
     "Speller": "corrector",
     "Suggestion": "results",
+    "adapt": "custom.adapt",
+    "add_errors": "noise",
+    "build": "custom.build",
+    "train": "custom.train",
 }
 
 

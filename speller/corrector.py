@@ -16,10 +16,11 @@ from speller.errors import OptionError
 from speller.method import Choice, Labelled, Tokens
 from speller.overrides import Overrides, strings
 from speller.pack.pack import SHIPPED, Arrays, Pack
+from speller.pack.vocabulary import Vocabulary
 from speller.parallel import map_batches
 from speller.results import Correction, Explanation, Suggestion
 from speller.text import edits
-from speller.text.passages import passages
+from speller.text.inputs import passages_of, several, token_list
 from speller.text.tokens import as_word, normalise, offsets, split
 
 Text = TypeVar("Text")
@@ -77,7 +78,7 @@ class Speller:
         self._options, self._learnt = options, learnt
         self._pack = Pack.open(pack)
         if added := dict.fromkeys(filter(None, map(as_word, options["add"])), _ADDED_FREQUENCY):
-            self._pack = Pack(self._pack.folder, self._pack.manifest, added)
+            self._pack = Pack(self._pack.folder, self._pack.manifest, Vocabulary(added))
         self._method = methods.make(self.method, self._pack, slang=options["slang"], learnt=learnt)
         kept = options["keep"] + options["add"]
         self._overrides = Overrides(kept, options["replace"], options["protect"])
@@ -127,7 +128,7 @@ class Speller:
 
     def correct_tokens(self, tokens: Iterable[str]) -> list[str]:
         """As many tokens, corrected. A split holds a space, and a merge leaves "" behind it."""
-        corrected = _listed(tokens)
+        corrected = token_list(tokens)
         for change in self._token_changes(corrected, self.min_confidence):
             blanks = [""] * (change.end - change.start - 1)
             corrected[change.start : change.end] = [change.replacement, *blanks]
@@ -138,20 +139,20 @@ class Speller:
     ) -> list[Correction]:
         """Like `check`, but `start` and `end` count tokens."""
         floor = self.min_confidence if _checked(min_confidence) is None else min_confidence
-        changes = self._token_changes(_listed(tokens), floor or 0.0)
+        changes = self._token_changes(token_list(tokens), floor or 0.0)
         return [change.correction(self._pack) for change in changes]
 
     def correct_many(
         self, texts: Iterable[Text], *, n_jobs: int = 1, batch_size: int = 256
     ) -> Iterator[Text]:
         """`correct` for each text, lazily and in order, in `n_jobs` processes (-1: every core)."""
-        return map_batches(self._correct_batch, _several(texts), n_jobs, batch_size)
+        return map_batches(self._correct_batch, several(texts), n_jobs, batch_size)
 
     def check_many(
         self, texts: Iterable[str], *, n_jobs: int = 1, batch_size: int = 256
     ) -> Iterator[list[Correction]]:
         """`check` for each text, as `correct_many` does."""
-        return map_batches(self._check_batch, _several(texts), n_jobs, batch_size)
+        return map_batches(self._check_batch, several(texts), n_jobs, batch_size)
 
     def trained_on(self, sentences: Sequence[Labelled]) -> "Speller":
         """A speller like this one that forgets the labelled corpora of its pack, and learns from
@@ -188,7 +189,7 @@ class Speller:
     ) -> list[list[Change]]:
         """Each text's changes, from a bounded number of passages at a time."""
         changes: list[list[Change]] = [[] for _ in texts]
-        pieces = _passages_of(texts)
+        pieces = passages_of(texts)
         while batch := list(islice(pieces, _PASSAGES_AT_ONCE)):
             sentences = [split(passage) for _, _, passage in batch]
             for index, choices in self._choices(sentences, floor, overlapping).items():
@@ -251,41 +252,6 @@ def _restore(
 
 def _end(choice: Choice) -> int:
     return choice.position + choice.options[0].span
-
-
-def _passages_of(texts: list[Any]) -> Iterator[tuple[int, int, str]]:
-    """Each passage, after the index of its text and its offset there."""
-    for owner, text in enumerate(texts):
-        if isinstance(text, str):
-            shift = 0
-            for passage in passages(text):
-                yield owner, shift, passage
-                shift += len(passage)
-        elif not _is_missing(text):
-            raise TypeError(
-                f"expected a string or a missing value, not {type(text).__name__}; "
-                "decode bytes first, and give a collection of texts to correct_many"
-            )
-
-
-def _is_missing(value: object) -> bool:
-    """None, NaN, or one of pandas's missing values, told without importing pandas."""
-    if isinstance(value, float):
-        return value != value
-    return value is None or type(value).__name__ in ("NAType", "NaTType")
-
-
-def _several(texts: Iterable[Text]) -> Iterable[Text]:
-    if isinstance(texts, (str, bytes)):
-        raise TypeError("expected a collection of texts; for a single one, use correct or check")
-    return texts
-
-
-def _listed(tokens: Iterable[str]) -> list[str]:
-    listed = list(tokens)
-    if isinstance(tokens, str) or not all(isinstance(token, str) for token in listed):
-        raise TypeError("expected a list of strings; for a whole text, use correct or check")
-    return listed
 
 
 def _checked(confidence: float | None) -> float | None:

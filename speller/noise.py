@@ -16,6 +16,7 @@ from speller.candidates import edit, spacing
 from speller.features.keyboard import Keyboard
 from speller.pack.pack import Pack
 from speller.text.case import match_case, strip_accents
+from speller.text.inputs import several
 from speller.text.tokens import as_word, split
 
 
@@ -38,10 +39,10 @@ class Writer(NamedTuple):
 
 WRITERS = {
     "careful": Writer(0.36),
-    "hasty": Writer(0.22, keyboard=0.05, sound=0.02, accents=0.15, confusion=0.03, spacing=0.01),
-    "unsure": Writer(0.16, 0.02, sound=0.09, accents=0.35, confusion=0.15, spacing=0.02, chat=0.02),
-    "no accents": Writer(0.13, 0.015, 0.02, accents=0.92, confusion=0.05, spacing=0.01, chat=0.05),
-    "chatty": Writer(0.13, 0.015, 0.02, accents=0.4, confusion=0.08, spacing=0.02, chat=0.5),
+    "hasty": Writer(0.22, keyboard=0.05, sound=0.02, accents=0.15, confusion=0.1, spacing=0.015),
+    "unsure": Writer(0.16, 0.02, sound=0.09, accents=0.35, confusion=0.4, spacing=0.03, chat=0.02),
+    "no accents": Writer(0.13, 0.015, 0.02, accents=0.92, confusion=0.15, spacing=0.015, chat=0.05),
+    "chatty": Writer(0.13, 0.015, 0.02, accents=0.4, confusion=0.2, spacing=0.03, chat=0.5),
 }
 
 # The share of sentences in each letter case, with no commas or stops, and cut off in mid-word.
@@ -52,6 +53,9 @@ _CASES: dict[Callable[[str], str], float] = {
     str.capitalize: 0.05,
 }
 _UNPUNCTUATED, _CUT_OFF = 0.25, 0.02
+# The share of sentences written loosely, and of the tokens that those leave out. Users' text fits
+# the models worse than held-out text does, and the selector must not count on a perfect fit.
+_LOOSE, _LEFT_OUT = 0.35, 0.15
 # The share of words, and of names, that become right words which the lexicon lacks.
 _NOVEL, _OTHER_NAME = 0.004, 0.03
 # How much rarer errors are in capitalised words, when they make a real word, and when they add an
@@ -63,9 +67,7 @@ def add_errors(
     sentences: Iterable[str], language: str | os.PathLike[str] = "pt-BR", *, seed: int = 0
 ) -> Iterator[NoisySentence]:
     """Each clean sentence with generated errors. The same seed gives the same errors."""
-    if isinstance(sentences, str):
-        raise TypeError("expected a collection of sentences, not one string")
-    return map(_Noise(Pack.open(language), random.Random(seed)).sentence, sentences)
+    return map(_Noise(Pack.open(language), random.Random(seed)).sentence, several(sentences))
 
 
 class _Noise:
@@ -87,6 +89,8 @@ class _Noise:
         tokens = split(text)
         if self._happens(_UNPUNCTUATED):
             tokens = [token for token in tokens if token not in (",", ";", ".")]
+        if self._happens(_LOOSE):
+            tokens = [token for token in tokens if not self._happens(_LEFT_OUT)]
         noisy = NoisySentence([], [])
         for typed, meant in self._typings(tokens, writer):
             parts = typed.split()
@@ -146,14 +150,14 @@ class _Noise:
         # A long word gives more room for a slip, and a very short one is seldom mistyped.
         exposure = min(len(word) / 5, 2) if len(word) > 3 else 0.15 * (len(word) - 1)
         if self._happens(writer.sound * exposure):
-            typed = self._by_sound(typed)
+            typed = self._attested([self._by_sound(typed) for _ in range(2)])
             typed = self._by_sound(typed) if self._happens(0.12) else typed
         if self._happens(writer.keyboard * exposure):
-            typed = self._slip(typed)
+            typed = self._attested([self._slip(typed) for _ in range(4)])
             typed = self._slip(typed) if self._happens(0.07 * exposure) else typed
         if typed != word and self._pack.entry(typed).known and not self._happens(_REAL_WORD):
             typed = word
-        if self._happens(writer.spacing * (20 if "-" in word else 0.1)):
+        if self._happens(writer.spacing * (25 if "-" in word else 0.07)):
             typed = self._respaced(typed)
         elif self._happens(writer.chat * 0.01):
             at = self._chance.choice([len(typed) - 1, self._chance.randrange(len(typed))])
@@ -172,8 +176,9 @@ class _Noise:
         weights = []
         for form in forms[meant]:
             entry = self._pack.entry(form)
-            # How often a real word is seen says nothing of how often it is a mistake.
-            gap = -0.7 if entry.known or " " in form else entry.frequency - usual + 1.5
+            # Writers put a common word for a rare one far more than the reverse.
+            real = entry.known or " " in form
+            gap = spacing.frequency(form, self._pack) - usual + (-1.0 if real else 1.5)
             weights.append(10 ** min(0.0, 0.6 * gap))
         return (
             self._chance.choices(forms[meant], weights)[0] if self._happens(sum(weights)) else None
@@ -185,19 +190,35 @@ class _Noise:
             return form
         if phrase in self._confused:
             return self._drawn(self._confused, phrase, writer.confusion)
-        if not self._happens(writer.spacing * (0.6 if len(word) <= 3 else 0.15)):
+        if not self._happens(writer.spacing * (25 if len(word) <= 3 else 4)):
             return None
         joined = word + after
-        joined = self._by_sound(joined) if self._happens(0.15) else joined
-        return None if self._pack.entry(joined).known else joined
+        # Few pairs are ever run together, but some fixed phrases often are.
+        seen, form = max((self._seen(f), f) for f in [joined, *self._sound_forms(joined)])
+        if self._happens(10 ** (seen - 2.5)) and seen:
+            return form
+        return joined if self._happens(0.012) and not self._pack.entry(joined).known else None
 
-    def _by_sound(self, word: str) -> str:
-        forms = {
-            word[: match.start()] + typed + word[match.end() :]: weight
+    def _seen(self, form: str) -> float:
+        """How common `form` is as a misspelling, in Zipf."""
+        entry = self._pack.entry(form)
+        return 0 if entry.known or entry.foreign or entry.capitalised > 0.5 else entry.frequency
+
+    def _attested(self, forms: list[str]) -> str:
+        """One of `forms`, and rather one that people are seen to type."""
+        return self._chance.choices(forms, [10 ** (self._seen(form) / 2) for form in forms])[0]
+
+    def _sound_forms(self, word: str) -> dict[str, float]:
+        return {
+            form: weight
             for pattern, typed, weight in self._rules
             for match in pattern.finditer(word)
+            if (form := word[: match.start()] + typed + word[match.end() :])
         }
-        return (self._chance.choices(list(forms), list(forms.values()))[0] if forms else "") or word
+
+    def _by_sound(self, word: str) -> str:
+        forms = self._sound_forms(word)
+        return self._chance.choices(list(forms), list(forms.values()))[0] if forms else word
 
     def _slip(self, word: str) -> str:
         chance = self._chance

@@ -1,3 +1,4 @@
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -12,3 +13,11 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("needs the corpora in ../shared, which are not part of the project")
     return folder
+
+
+@pytest.fixture(scope="session")
+def spellers():
+    """The default speller of a language, made once."""
+    from speller import Speller
+
+    return cache(Speller)

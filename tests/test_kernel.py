@@ -68,10 +68,10 @@ def test_trie_search_equals_brute_force(twin, lexicon, typed, floors, loose):
 
 
 @quick
-@given(lexicons, words, floor_lists, st.integers(-60, 30), st.integers(1, 5))
-def test_twins_find_the_same_likeliest_words(compiled, lexicon, typed, floors, least, limit):
+@given(lexicons, words, floor_lists, st.integers(-60, 30), st.integers(1, 5), st.integers(0, 3))
+def test_twins_find_the_same_likeliest_words(compiled, lexicon, typed, floors, least, limit, head):
     first, second = (
-        trie_of(twin, lexicon).likeliest(typed, channel_of(twin), floors, least, 26, limit)
+        trie_of(twin, lexicon).likeliest(typed, channel_of(twin), floors, least, 26, limit, head)
         for twin in (plain, compiled)
     )
     assert first == second

@@ -14,12 +14,22 @@ def generate(word: str, pack: Pack, distance: int = 2) -> list[str]:
 
 
 def likeliest(
-    word: str, pack: Pack, distance: int, *, least: int, limit: int, margin: int = 255
+    word: str,
+    pack: Pack,
+    distance: int,
+    *,
+    least: int,
+    limit: int,
+    margin: int = 255,
+    head: int = 3,
 ) -> list[tuple[str, int, int]]:
     """The (word or phrase, cost, frequency) within `distance` whose frequency less cost is highest:
-    at least `least`, and within `margin` of the best. Accents are free and a swap is one edit."""
+    at least `least`, and within `margin` of the best. Accents are free and a swap is one edit.
+
+    Writers seldom slip twice in the first `head` letters, and skipping that saves most of the walk.
+    """
     costs = _EDIT_COSTS[: distance + 1]
     found = []
     for trie in pack.tries:
-        found += trie.likeliest(word, pack.channel, costs, least, margin, limit)
+        found += trie.likeliest(word, pack.channel, costs, least, margin, limit, head)
     return found

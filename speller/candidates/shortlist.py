@@ -29,15 +29,19 @@ class Reach(NamedTuple):
     below_known: int
 
 
-NARROW = Reach(most=6, below_best=26, below_known=27)
+NARROW = Reach(most=5, below_best=22, below_known=25)
 WIDE = Reach(most=40, below_best=60, below_known=200)
 
 LISTED = SLANG | CONFUSION | LEARNT
-"""The sources that name a candidate outright, whatever its prior."""
+"""The sources that name a candidate outright."""
 
-_SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_THREE = 4, 8
-_HOPELESS, _WEAK, _UNBEATABLE = -45, -15, 35
+_SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_A_BAD_START, _SHORTEST_FOR_THREE = 4, 7, 8
+# Priors: the least worth weighing, and those from which each further generator cannot compete.
+_HOPELESS = -40
+_BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -15, 12, 24
+_BAD_START = -6  # only so likely a word is sought with two slips in its first letters
 _RARE = 25
+_NON_WORD_SLACK, _CONFUSION_SLACK = 27, 5
 _CONFUSION_COST, _LEARNT_COST = 15, 25
 _SLANG_COST, _LATER_READING = 5, 6
 _SOUND_ALIKE_COST = 30
@@ -59,7 +63,7 @@ def shortlist(
     """
     entry = pack.entry(word)
     own = round(10 * entry.frequency)
-    least = max(own - reach.below_known, _HOPELESS) if entry.known else _HOPELESS
+    least = max(own - reach.below_known - _NON_WORD_SLACK * (not entry.known), _HOPELESS)
     found: dict[str, Candidate] = {}
     if " " in word:
         _add(found, word, spacing.merges(word, pack), SPACING, pack)
@@ -75,14 +79,19 @@ def shortlist(
             later = _LATER_READING * rank * (word in profile.slang)
             _add(found, word, [other], SLANG, pack, _SLANG_COST + later)
     least = max(least, _best(found) - reach.below_best)
-    kept = [c for c in found.values() if c[3] - c[2] >= least or c.sources & LISTED]
+    confusable = own - reach.below_known - _CONFUSION_SLACK
+    kept = [
+        c
+        for c in found.values()
+        if c[3] - c[2] >= (confusable if c.sources & CONFUSION else least) or c.sources & SLANG
+    ]
     kept.sort(key=_order)
     found = {candidate.word: candidate for candidate in kept[: reach.most]}
     for other in learnt:
         if other not in found:
             _add(found, word, [other], LEARNT, pack, _LEARNT_COST)
-    for variant in profile.variants.get(word, ()):
-        found.pop(variant, None)
+    for barred in (*profile.variants.get(word, ()), *pack.vocabulary.rejected):
+        found.pop(barred, None)
     return sorted(found.values(), key=_order)
 
 
@@ -94,21 +103,30 @@ def _search_further(
     found: dict[str, Candidate], word: str, least: int, pack: Pack, reach: Reach
 ) -> None:
     """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
-    if _best(found) - reach.below_best >= _UNBEATABLE:
-        return
-    _add(found, word, phonetic.generate(word, pack), PHONETIC, pack, _SOUND_ALIKE_COST)
-    _add(found, word, spacing.generate(word, pack), SPACING, pack)
+    best = _best(found) - (reach.below_best - NARROW.below_best)
+    if best < _BEATS_SOUND_ALIKES:
+        _add(found, word, phonetic.generate(word, pack), PHONETIC, pack, _SOUND_ALIKE_COST)
+    if best < _BEATS_SPLITS or "-" in word:
+        _add(found, word, spacing.generate(word, pack), SPACING, pack)
     if len(word) >= _SHORTEST_FOR_TWO_EDITS:
         best = _best(found)
-        distance = 3 if len(word) >= _SHORTEST_FOR_THREE and best < _WEAK else 2
+        distance = 3 if len(word) >= _SHORTEST_FOR_THREE and best < _BEATS_THREE_EDITS else 2
         _search(found, word, distance, max(least, best - reach.below_best), pack, reach)
+        if len(word) >= _SHORTEST_FOR_A_BAD_START and _best(found) < _BAD_START - 10:
+            _search(found, word, 2, max(least, _BAD_START), pack, reach, head=0)
 
 
 def _search(
-    found: dict[str, Candidate], word: str, distance: int, least: int, pack: Pack, reach: Reach
+    found: dict[str, Candidate],
+    word: str,
+    distance: int,
+    least: int,
+    pack: Pack,
+    reach: Reach,
+    head: int = 3,
 ) -> None:
     for other, cost, frequency in edit.likeliest(
-        word, pack, distance, least=least, limit=reach.most, margin=reach.below_best
+        word, pack, distance, least=least, limit=reach.most, margin=reach.below_best, head=head
     ):
         if other not in found:
             found[other] = Candidate(other, _source(word, other), cost, frequency)

@@ -17,12 +17,12 @@ def generate(word: str, pack: Pack) -> list[str]:
     """`word` as two words, or with a pronoun's hyphen, or with the accent that its parts need."""
     if "-" in word:
         return _hyphenated(word, pack)
-    found = []
-    for head in pack.lexicon.prefixes(word[:-1]):
-        tail = word[len(head) :]
-        if _stands_alone(head, pack):
-            tails = [tail, *diacritic.generate(tail, pack)]
-            found += [f"{head} {form}" for form in tails if _stands_alone(form, pack)]
+    found = [
+        f"{head} {tail}"
+        for head in pack.lexicon.prefixes(word[:-1])
+        for tail, _, _ in pack.tries[0].search(word[len(head) :], (round(10 * _COMMON),), True)
+        if _stands_alone(head, pack) and _stands_alone(tail, pack)
+    ]
     for pronoun in pack.profile.pronouns:
         if word.endswith(pronoun[1:]) and len(word) > len(pronoun) + 1:
             forms = (verb + pronoun for verb in _with_last_accent(word[: 1 - len(pronoun)]))

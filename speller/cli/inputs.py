@@ -1,4 +1,4 @@
-"""The files that `correct` and `check` are given, as one stream of checked records."""
+"""The files that a command is given, as one stream of records."""
 
 import os
 import sys
@@ -31,7 +31,7 @@ _NEEDS_OPTION = {
 
 
 @dataclass(frozen=True)
-class Inputs:
+class Texts:
     """What the command line says about the files to read."""
 
     files: Annotated[
@@ -46,10 +46,6 @@ class Inputs:
         list[str] | None,
         Option("--field", "-f", metavar="NAME", help="Read JSON Lines, and take this field."),
     ] = None
-    jobs: Jobs = 1
-    line_buffered: Annotated[
-        bool, Option("--line-buffered", help="Answer each line at once, as on a terminal.")
-    ] = False
 
     def sources(self, encoding: str | None) -> list[Source]:
         """The files, once the faults that show without reading them are ruled out."""
@@ -61,25 +57,7 @@ class Inputs:
                 self._check_path(source.path)
         return sources
 
-    @contextmanager
-    def checked(
-        self, sources: Sequence[Source], options: SpellerOptions, *, to_stdout: bool
-    ) -> Iterator[Iterator[Checked]]:
-        """The records of all `sources` with their edits. One set of workers serves them all."""
-        speller = options.load()
-        typed = any(not source.path for source in sources) and sys.stdin and sys.stdin.isatty()
-        check_many: Checker = partial(speller.check_many, n_jobs=self.jobs)
-        if self.line_buffered or typed:
-            check_many = partial(map, speller.check)
-        checked = check_records(self._records(sources), check_many)
-        if self.line_buffered or typed:
-            checked = _flushing(checked)
-        # A bar would be torn by text that goes to the same terminal.
-        visible = not typed and sys.stderr.isatty() and not (to_stdout and sys.stdout.isatty())
-        with closing(with_progress(checked, sources, visible=visible)) as stream:
-            yield stream
-
-    def _records(self, sources: Iterable[Source]) -> Iterator[Record]:
+    def records(self, sources: Iterable[Source]) -> Iterator[Record]:
         for source in sources:
             if self.column:
                 yield from table_records(source, self.column)
@@ -101,6 +79,34 @@ class Inputs:
                 f"say which part of {path} holds the text with {_NEEDS_OPTION[suffix]} NAME, "
                 "or send it to standard input to have all of it read as plain text"
             )
+
+
+@dataclass(frozen=True)
+class Inputs(Texts):
+    """The files to read, and how they are checked."""
+
+    jobs: Jobs = 1
+    line_buffered: Annotated[
+        bool, Option("--line-buffered", help="Answer each line at once, as on a terminal.")
+    ] = False
+
+    @contextmanager
+    def checked(
+        self, sources: Sequence[Source], options: SpellerOptions, *, to_stdout: bool
+    ) -> Iterator[Iterator[Checked]]:
+        """The records of all `sources` with their edits. One set of workers serves them all."""
+        speller = options.load()
+        typed = any(not source.path for source in sources) and sys.stdin and sys.stdin.isatty()
+        check_many: Checker = partial(speller.check_many, n_jobs=self.jobs)
+        if self.line_buffered or typed:
+            check_many = partial(map, speller.check)
+        checked = check_records(self.records(sources), check_many)
+        if self.line_buffered or typed:
+            checked = _flushing(checked)
+        # A bar would be torn by text that goes to the same terminal.
+        visible = not typed and sys.stderr.isatty() and not (to_stdout and sys.stdout.isatty())
+        with closing(with_progress(checked, sources, visible=visible)) as stream:
+            yield stream
 
 
 def _flushing(checked: Iterable[Checked]) -> Iterator[Checked]:

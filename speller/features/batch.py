@@ -18,11 +18,11 @@ from speller.method import Tokens
 from speller.pack.context import WINDOW, windows
 from speller.pack.phrases import look_up, pair_hash
 
-GATE = -1.9
+GATE = -2.2
 """The log10 odds against the typed word below which a known word's rival is dropped."""
-# A non-word's frequency says less, so its candidates may fall this much further, and any candidate
-# goes if the best one of its site is this far ahead.
-_NON_WORD_SLACK, _BEHIND = 3.5, 1.2
+# A non-word's frequency says less, so its candidates may fall this much further. The gate also
+# drops a candidate that is too far behind the best one of its site.
+_NON_WORD_SLACK, _BEHIND = 2.6, 0.2
 
 _RECORD, _ROWS = itemgetter(RECORD), itemgetter(ROWS)
 _EDGES = [EDGE_TYPE] * WINDOW
@@ -39,10 +39,10 @@ class Batch:
     def __init__(self, sentences: Sequence[Tokens], types: Types, gate: float = GATE) -> None:
         self.pack = types.pack
         self._types = flat = list(_EDGES)
-        firsts = []
+        firsts, type_of = [], types.tokens.__getitem__
         for tokens in sentences:
             firsts.append(len(flat))
-            flat += map(types.tokens.__getitem__, tokens)
+            flat += map(type_of, tokens)
             flat += _EDGES
         self.firsts = np.array(firsts, np.intp)
         self.tokens = np.frombuffer(b"".join(map(_RECORD, flat)), TOKEN)

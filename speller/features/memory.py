@@ -6,17 +6,22 @@ The only text kept is the corrections, which become candidates.
 
 import json
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.method import Labelled
+from speller.method import Labelled, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.pack.phrases import look_up, pair_hash, word_hash
 from speller.text.tokens import MAX_WORD_LENGTH, as_word, normalise, symbol
+
+DOMAIN = "domain.npz"
+"""The memory of unlabelled text, in a pack that `adapt` made."""
 
 _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM = (np.uint32(kind) for kind in range(1, 6))
 # A correction becomes a candidate if it was right for this share of the times the word was typed.
@@ -40,35 +45,45 @@ class Memory:
     corrections: dict[str, list[str]]
 
     @classmethod
-    def of(cls, sentences: Iterable[Labelled], pack: Pack) -> "Memory":
-        text, errors = [0], []
-        typings: Counter[str] = Counter()
-        pairs: Counter[tuple[str, str]] = Counter()
-        for sentence in sentences:
-            for token, gold in zip(sentence.tokens, sentence.gold, strict=True):
-                text += [word_hash(symbol(word)) for word in gold.split()]
-                typed, meant = symbol(token), normalise(gold)
-                typings[typed] += 1
-                if meant != normalise(token):
-                    pairs[typed, meant] += bool(as_word(token) and _is_phrase(meant))
-                    edit = pack.channel.compare(typed, meant)[-1]
-                    errors.append((word_hash(typed), word_hash(meant), edit))
-            text.append(0)
-        words = np.array(text, np.uint32)
-        wrong, right, edits = np.array(errors, np.uint32).reshape(-1, 3).T
-        events = [
-            pair_hash(pair_hash(wrong, right), _CORRECTION),
-            pair_hash(wrong, _WRONG),
-            pair_hash(edits, _EDIT),
-            pair_hash(words, _WORD),
-            pair_hash(pair_hash(words[:-1], words[1:]), _BIGRAM),
+    def of(cls, sentences: Sequence[Labelled], pack: Pack) -> "Memory":
+        typings = Counter(
+            token for sentence in sentences for token in map(normalise, sentence.tokens)
+        )
+        errors = [
+            (typed, meant)
+            for sentence in sentences
+            for token, gold in zip(sentence.tokens, sentence.gold, strict=True)
+            if (typed := as_word(token))
+            and typed != (meant := normalise(gold))
+            and _is_phrase(meant)
         ]
-        keys, counts = np.unique(np.concatenate(events), return_counts=True)
         corrections: dict[str, list[str]] = {}
-        for (typed, meant), count in pairs.most_common():
+        for (typed, meant), count in Counter(errors).most_common():
             if count > _HABITUAL * typings[typed]:
                 corrections.setdefault(typed, []).append(meant)
+        hashes = [(*map(word_hash, pair), pack.channel.compare(*pair)[-1]) for pair in errors]
+        wrong, right, edits = np.array(hashes, np.uint32).reshape(-1, 3).T
+        events = {_CORRECTION: pair_hash(wrong, right), _WRONG: wrong, _EDIT: edits}
+        return cls._counted(events, corrections) + cls.of_usage(s.gold for s in sentences)
+
+    @classmethod
+    def of_usage(cls, sentences: Iterable[Tokens]) -> "Memory":
+        """The words and word pairs of right sentences."""
+        hashed = cache(lambda token: word_hash(symbol(token)))
+        text = (h for tokens in sentences for h in (*map(hashed, " ".join(tokens).split()), 0))
+        words = np.fromiter(chain([0], text), np.uint32)
+        return cls._counted({_WORD: words, _BIGRAM: pair_hash(words[:-1], words[1:])}, {})
+
+    @classmethod
+    def _counted(cls, events: dict[Any, Any], corrections: dict[str, list[str]]) -> "Memory":
+        keys = np.concatenate([pair_hash(subjects, kind) for kind, subjects in events.items()])
+        keys, counts = np.unique(keys, return_counts=True)
         return cls(keys, counts.astype(np.int32), corrections)
+
+    def __add__(self, other: "Memory") -> "Memory":
+        keys, places = np.unique(np.concatenate([self.keys, other.keys]), return_inverse=True)
+        counts = np.bincount(places, np.concatenate([self.counts, other.counts]))
+        return Memory(keys, counts.astype(np.int32), other.corrections | self.corrections)
 
     def to_arrays(self) -> Arrays:
         corrections = np.frombuffer(json.dumps(self.corrections).encode(), np.uint8)

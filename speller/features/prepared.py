@@ -10,10 +10,11 @@ from itertools import accumulate
 import marisa_trie
 import numpy as np
 
-from speller.features.records import CANDIDATE, CASELESS_SIZE, Type
+from speller.features.records import CANDIDATE, CASELESS_SIZE, TOKEN, Type
 from speller.pack.pack import Pack
 
 FILES = KEYS, OFFSETS, RECORDS = "prepared.marisa", "prepared-offsets.npy", "prepared-records.npy"
+_SIZE, _ROW_SIZE = TOKEN.itemsize, CANDIDATE.itemsize
 
 
 class Prepared:
@@ -24,15 +25,23 @@ class Prepared:
         )
 
     def get(self, word: str) -> Type | None:
-        number = self._number(word)
-        if number is None:
+        if not (stored := self.stored(word)):
             return None
-        stored = self._records[self._offsets[number] : self._offsets[number + 1]].tobytes()
-        if len(stored) == CASELESS_SIZE:
-            return stored, word, word, [], b""
-        end = CASELESS_SIZE + stored[CASELESS_SIZE - 1] * CANDIDATE.itemsize
+        if len(stored) == _SIZE:
+            return stored, word, word, (), b""
+        end = _SIZE + stored[CASELESS_SIZE - 1] * _ROW_SIZE
         reading, *words = stored[end:].decode().split("\t")
-        return stored[:CASELESS_SIZE], word, reading or word, words, stored[CASELESS_SIZE:end]
+        return stored[:_SIZE], word, reading or word, tuple(words), stored[_SIZE:end]
+
+    def stored(self, word: str) -> bytes:
+        """All that is stored for `word`, which starts with its record. Empty if nothing is."""
+        try:
+            number = self._number(word)
+        except UnicodeEncodeError:  # a lone surrogate
+            return b""
+        if number is None:
+            return b""
+        return self._records[self._offsets[number] : self._offsets[number + 1]].tobytes()
 
 
 def write_prepared(pack: Pack, types: Iterable[Type]) -> None:

@@ -10,12 +10,14 @@ from speller.features.records import (
     CASELESS_SIZE,
     EDGE,
     ELLIPSIS,
+    IDENTITY_SIZE,
     SIGN,
     WORD,
+    WORD_SIZE,
     WORDS,
     Type,
+    pack_best,
     pack_pair,
-    pack_reading,
     pack_token,
     pack_word,
 )
@@ -28,8 +30,10 @@ Value = TypeVar("Value")
 
 CACHE_SIZE = 40_000
 
-EDGE_TYPE: Type = (bytes(CASELESS_SIZE) + pack_token(EDGE, 0, True), ".", ".", [], b"")
+EDGE_TYPE: Type = (bytes(CASELESS_SIZE) + pack_token(EDGE, 0, True), ".", ".", (), b"")
 _CASES = [pack_token(WORD, case, False) for case in Case]
+_LOWER = _CASES[Case.LOWER]
+_NO_BEST = pack_best(0, 0, 0)
 _ELLIPSES = ("…", "...")
 # An unknown word that is this common in English is read as it stands.
 _FOREIGN = 3.0
@@ -63,70 +67,64 @@ class Types:
         *,
         slang: bool = True,
         reach: Reach = NARROW,
+        use_prepared: bool = True,
     ) -> None:
         self.pack = pack
         self._learnt, self._slang, self._reach = learnt, slang, reach
-        ready = pack.has(prepared.KEYS) and reach is NARROW and not pack.added
-        self._prepared = prepared.Prepared(pack).get if ready else lambda word: None
+        usable = (
+            pack.has(prepared.KEYS) and reach is NARROW and not pack.vocabulary and use_prepared
+        )
+        self._prepared = prepared.Prepared(pack) if usable else None
         self._descriptions = Cache(self._describe)
-        self._words = Cache(self._word)
         self._signs = Cache(self._sign)
         self.tokens = Cache(self._token)
-        self.pairs = Cache(lambda pair: _cased(self.analyse(pair), Case.LOWER))
+        self.pairs = Cache(self.analyse)
 
     def _token(self, token: str) -> Type:
-        if word := as_word(token):
-            return _cased(self._words[word], Case.LOWER if token == word else case_of(token))
-        return self._signs["…" if token in _ELLIPSES else sign(token)]
+        ready = self._prepared and token.islower() and self._prepared.get(token)
+        if ready and self._slang and token not in self._learnt:
+            return ready
+        word = as_word(token)
+        if not word:
+            return self._signs["…" if token in _ELLIPSES else sign(token)]
+        if word != token:
+            record, symbol, reading, words, rows = self.tokens[word]
+            return record[:CASELESS_SIZE] + _CASES[case_of(token)], symbol, reading, words, rows
+        if not ready or not set(self._learnt.get(word, ())).issubset(ready[WORDS]):
+            return self.analyse(word)
+        return ready if self._slang or not slang.is_chat(word, self.pack) else self.analyse(word)
 
     def _sign(self, mark: str) -> Type:
         kind, symbol = (ELLIPSIS, ".") if mark == "…" else (SIGN, mark)
-        record, hashed, number = self._descriptions[symbol]
-        record += pack_reading(hashed, number, 0, 0, 0) + pack_token(kind, 0, symbol in ".!?")
-        return record, symbol, symbol, [], b""
+        record = self._descriptions[symbol]
+        record += record[:IDENTITY_SIZE] + _NO_BEST + pack_token(kind, 0, symbol in ".!?")
+        return record, symbol, symbol, (), b""
 
-    def _word(self, word: str) -> Type:
-        ready = self._prepared(word)
-        if ready is None or self._is_chat_to_keep(word):
-            return self.analyse(word)
-        if word in self._learnt and not set(self._learnt[word]).issubset(ready[WORDS]):
-            return self.analyse(word)
-        return ready
-
-    def _is_chat_to_keep(self, word: str) -> bool:
-        return not self._slang and slang.is_chat(word, self.pack)
-
-    def _describe(self, word: str) -> tuple[bytes, int, int]:
+    def _describe(self, word: str) -> bytes:
+        if self._prepared and (stored := self._prepared.stored(word)):
+            return stored[:WORD_SIZE]
         pack = self.pack
-        hashed, number = word_hash(word), pack.network.id(word)
         unigram = pack.ngrams.raw_score(word, False, False)
         shape = len(word), not word.isascii(), " " in word
-        return pack_word(hashed, number, unigram, *pack.entry(word), *shape), hashed, number
+        return pack_word(word_hash(word), pack.network.id(word), unigram, *pack.entry(word), *shape)
 
     def analyse(self, word: str) -> Type:
-        """The type of a normalised word, but for the end of its record, which tells the case."""
+        """The type of a normalised word."""
         pack, describe = self.pack, self._descriptions
-        record, hashed, number = describe[word]
+        record = describe[word]
         candidates = shortlist(word, pack, self._reach, self._learnt.get(word, ()))
         if not candidates:
-            return record + pack_reading(hashed, number, 0, 0, 0), word, word, [], b""
-        entry, best, reading = pack.entry(word), candidates[0], word
+            return record + record[:IDENTITY_SIZE] + _NO_BEST + _LOWER, word, word, (), b""
+        entry, best = pack.entry(word), candidates[0]
         gain = best.frequency - best.cost - round(10 * entry.frequency)
         likely = best.sources & (DIACRITIC | SLANG) or (gain > 0 and entry.foreign < _FOREIGN)
-        if likely and not entry.known:
-            reading = best.word
-            _, hashed, number = describe[reading]
-        if self._is_chat_to_keep(word):
+        reading = best.word if likely and not entry.known else word
+        if not self._slang and slang.is_chat(word, pack):
             candidates = []
+        compare = pack.channel.compare
         rows = [
-            describe[other][0]
-            + pack_pair(sources, cost, frequency - cost, *pack.channel.compare(word, other))
+            describe[other] + pack_pair(sources, cost, frequency - cost, *compare(word, other))
             for other, sources, cost, frequency in candidates
         ]
-        record += pack_reading(hashed, number, best.sources, gain, len(candidates))
-        return record, word, reading, [candidate.word for candidate in candidates], b"".join(rows)
-
-
-def _cased(word: Type, case: Case) -> Type:
-    record, symbol, reading, words, rows = word
-    return record + _CASES[case], symbol, reading, words, rows
+        record += describe[reading][:IDENTITY_SIZE] + pack_best(best.sources, gain, len(rows))
+        return record + _LOWER, word, reading, tuple([c.word for c in candidates]), b"".join(rows)

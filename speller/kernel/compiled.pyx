@@ -1,33 +1,26 @@
-# cython: language_level=3, boundscheck=False, wraparound=False, initializedcheck=False
+# cython: language_level=3, boundscheck=False, wraparound=False, initializedcheck=False, cdivision=True
 """The kernel in Cython. `plain.py` documents each function, and the tests hold the two equal."""
 
 from cpython.unicode cimport PyUnicode_DecodeLatin1
 from libc.stdint cimport int16_t, int32_t, int64_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memcmp, memcpy, memmove, memset
 
+cimport cython
 import numpy as np
 
 from speller.text.case import strip_accents
 
 cdef extern from *:
     """
-    /* Two rows against four units. It is C so that it can be built for each processor's vectors. */
-    #if defined(__x86_64__) && defined(__GLIBC__) && __GNUC__ >= 12
-    __attribute__((target_clones("arch=x86-64-v4", "avx2", "default")))
+    #ifdef __GNUC__
+    #define prefetch __builtin_prefetch
+    #else
+    #define prefetch(address)
     #endif
-    static void multiply(
-        const int16_t *x, const int16_t *y, const int16_t *w, Py_ssize_t n, int32_t *out
-    ) {
-        int32_t a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0;
-        const int16_t *p = w, *q = w + n, *r = w + 2 * n, *s = w + 3 * n;
-        for (Py_ssize_t k = 0; k < n; k++) {
-            a += x[k] * p[k]; b += x[k] * q[k]; c += x[k] * r[k]; d += x[k] * s[k];
-            e += y[k] * p[k]; f += y[k] * q[k]; g += y[k] * r[k]; h += y[k] * s[k];
-        }
-        out[0] = a; out[1] = b; out[2] = c; out[3] = d;
-        out[4] = e; out[5] = f; out[6] = g; out[7] = h;
-    }
     """
+    void prefetch(const void *address) nogil
+
+cdef extern from "multiply.h":
     void multiply(
         const int16_t *x, const int16_t *y, const int16_t *w, Py_ssize_t n, int32_t *out
     ) nogil
@@ -39,7 +32,6 @@ cdef enum:
     MAX_RULES = 1024
     MAX_RULE_LENGTH = 8
     MAX_KEPT = 64
-    HEAD = 3
     LANES = 16
     BLOCK = 16
 
@@ -104,6 +96,7 @@ cdef inline bint ends_with(const Word *word, int end, const uint8_t *part, int l
     return True
 
 
+@cython.final
 cdef class Channel:
     cdef const uint8_t[:, ::1] substitution, insertion
     cdef const uint8_t[::1] deletion
@@ -250,6 +243,8 @@ cdef struct Match:
     int cost, frequency
 
 
+@cython.final
+@cython.no_gc
 cdef class Walk:
     """One search. It lists every match, or with a channel keeps the likeliest."""
 
@@ -296,7 +291,13 @@ cdef class Walk:
         cdef int most = min(last, 1) if depth <= self.head else last
         cdef uint8_t letter
         cdef const uint64_t *children = self.nodes + (node >> 32)
-        for index in range(<int>(node >> 24 & 255)):
+        cdef int count = node >> 24 & 255
+        if spent < most:  # every common child will be visited, and waiting for memory is the cost
+            for index in range(count):
+                if <int>(children[index] >> 16 & 255) < self.floors[spent + 1]:
+                    break
+                prefetch(self.nodes + (children[index] >> 32))
+        for index in range(count):
             child = children[index]
             best = child >> 16 & 255
             if best < self.floors[spent]:
@@ -374,14 +375,15 @@ cdef class Trie:
         return walk.found
 
     def likeliest(
-        self, str word, Channel channel not None, edit_costs, int least, int margin, int limit
+        self, str word, Channel channel not None, edit_costs,
+        int least, int margin, int limit, int head,
     ):
         cdef Match kept[MAX_KEPT]
         cdef Walk walk = Walk.__new__(Walk)
         cdef int i
         if limit > MAX_KEPT:
             raise ValueError(f"limit must be at most {MAX_KEPT}")
-        walk.channel, walk.head, walk.kept = channel, HEAD, kept
+        walk.channel, walk.head, walk.kept = channel, head, kept
         walk.least, walk.margin, walk.limit = least, margin, limit
         walk.run(self.nodes, word, edit_costs, True)
         found = []
@@ -438,12 +440,13 @@ def dense(
     outputs = np.empty((inputs.shape[0], weights.shape[0]), np.int16)
     cdef int16_t[:, ::1] out = outputs
     cdef int32_t sums[8]
-    cdef Py_ssize_t block, group, row, other, k, unit, count = inputs.shape[0]
+    cdef Py_ssize_t block, group, pair, row, other, k, unit, count = inputs.shape[0]
     with nogil:
         # A block of rows stays in the nearest cache while the weights stream past it.
         for block in range((count + BLOCK - 1) // BLOCK):
             for group in range(weights.shape[0] // 4):
-                for row in range(block * BLOCK, min(count, (block + 1) * BLOCK), 2):
+                for pair in range((min(BLOCK, count - block * BLOCK) + 1) // 2):
+                    row = block * BLOCK + 2 * pair
                     other = min(row + 1, count - 1)
                     multiply(
                         &inputs[row, 0], &inputs[other, 0], &weights[4 * group, 0],

@@ -15,7 +15,6 @@ from speller.text.case import strip_accents
 
 MAX_LENGTH = 60
 UNREACHABLE = 999
-HEAD = 3
 
 # (meant, typed, the letters that may follow with "$" for the end or "" for any, initial, cost)
 Rule = tuple[str, str, str, bool, int]
@@ -142,17 +141,18 @@ class Trie:
         least: int,
         margin: int,
         limit: int,
+        head: int,
     ) -> list[tuple[str, int, int]]:
         """The best other (word, cost, frequency) that score `least` or more, and come within
         `margin` of the very best.
 
         A word at loose distance d costs at least `edit_costs[d]`, and has at most one edit in its
-        first `HEAD` letters. Both limits let the walk skip most of the trie.
+        first `head` letters. Both limits let the walk skip most of the trie.
         """
         found = [
             (other, max(channel.cost(word, other), edit_costs[distance]), frequency)
             for other, distance, frequency in self._walk(
-                word, [least + cost for cost in edit_costs], True, HEAD
+                word, [least + cost for cost in edit_costs], True, head
             )
             if other != word
         ]

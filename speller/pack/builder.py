@@ -81,5 +81,5 @@ def _is_unsound(token: str, pack: Pack) -> bool:
 def prepare(pack: Pack, count: int) -> None:
     """Work out the types of the `count` commonest strings in advance."""
     strings = ((entry.frequency, word) for word, entry in pack.lexicon.entries() if as_word(word))
-    analyse = Types(pack).analyse
+    analyse = Types(pack, use_prepared=False).analyse
     prepared.write_prepared(pack, (analyse(word) for _, word in heapq.nlargest(count, strings)))

@@ -19,10 +19,11 @@ MISSING_ACCENT = 8
 SPURIOUS_ACCENT = 20
 DROPPED_LETTER = 28
 DROPPED_HYPHEN = 18
-DROPPED_SPACE = 30
+DROPPED_SPACE = 26
 SWAPPED_LETTERS = 29
 REPEATED_LETTER = 29
 EXTRA_HYPHEN = 20
+EXTRA_SPACE = 30
 EXTRA_NEARBY_KEY = 33
 EXTRA_VOWEL = 37
 EXTRA_LETTER = 40
@@ -45,6 +46,8 @@ def make_channel(profile: Profile) -> kernel.Channel:
         insertion[codes[:1], codes[1:]] = EXTRA_NEARBY_KEY
     np.fill_diagonal(insertion, REPEATED_LETTER)
     insertion[ord("-")] = EXTRA_HYPHEN
+    insertion[ord(" ")] = EXTRA_SPACE
+    substitution[ord(" "), ord("-")] = substitution[ord("-"), ord(" ")] = DROPPED_HYPHEN
     deletion[ord("-")] = DROPPED_HYPHEN
     deletion[ord(" ")] = DROPPED_SPACE
     rules = [

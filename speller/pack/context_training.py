@@ -35,8 +35,8 @@ class Shape:
     """The network's size, and how many examples it sees for each word of the text."""
 
     vocabulary: int = 30_000
-    width: int = 48
-    hidden: tuple[int, ...] = (192, 96)
+    width: int = 40
+    hidden: tuple[int, ...] = (128, 64)
     passes: float = 2.0
 
 

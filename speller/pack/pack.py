@@ -3,9 +3,8 @@
 Each part is mapped or read when it is first used, and a process opens each pack once.
 """
 
-import json
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -16,15 +15,15 @@ from numpy.typing import NDArray
 
 from speller import kernel, phonetics
 from speller.errors import PackError
-from speller.pack import context, letters, manifest, ngrams, phrases, profile, sounds
+from speller.pack import context, letters, manifest, ngrams, phrases, profile, sounds, vocabulary
 from speller.pack.channel import make_channel
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
+from speller.pack.vocabulary import Vocabulary
 
 Arrays = dict[str, NDArray[Any]]
 
 SHIPPED = Path(__file__).parent.parent / "data"
-VOCABULARY = "vocabulary.json"
 
 
 def shipped_languages() -> list[str]:
@@ -49,12 +48,12 @@ def locate(name: str | os.PathLike[str]) -> Path:
 class Pack:
     """A pack's folder, over its base if it has one. `added` words extend its lexicon."""
 
-    def __init__(self, folder: Path, about: Manifest, added: Mapping[str, float] = {}) -> None:
+    def __init__(self, folder: Path, about: Manifest, added: Vocabulary | None = None) -> None:
         self.folder = folder
         self.manifest = about
         self.base = _open_base(folder, about.base) if about.base else None
-        learnt = json.loads(self.path(VOCABULARY).read_bytes()) if self.has(VOCABULARY) else {}
-        self.added: dict[str, float] = {**learnt, **added}
+        stored = self.has(vocabulary.FILE) and Vocabulary.read(self.path(vocabulary.FILE))
+        self.vocabulary = (stored or Vocabulary()) | (added or Vocabulary())
 
     @staticmethod
     def open(name: str | os.PathLike[str]) -> "Pack":
@@ -94,14 +93,7 @@ class Pack:
     @cached_property
     def entry(self) -> Callable[[str], Entry]:
         """`Lexicon.entry`, with the added words."""
-        stored = self.lexicon.entry
-        added = {
-            word: stored(word)._replace(
-                known=True, offered=True, listed=True, frequency=max(zipf, stored(word).frequency)
-            )
-            for word, zipf in self.added.items()
-        }
-        return (lambda word: added.get(word) or stored(word)) if added else stored
+        return self.vocabulary.over(self.lexicon.entry)
 
     @cached_property
     def ngrams(self) -> ngrams.NgramModel:
@@ -121,8 +113,8 @@ class Pack:
     def tries(self) -> list[kernel.Trie]:
         """The offered words and common phrases, then the added words if there are any."""
         layouts = [np.load(self.path(letters.FILE), mmap_mode="r")]
-        if self.added:
-            layouts.append(letters.lay_out((w, self.entry(w).frequency) for w in self.added))
+        if added := self.vocabulary.offered:
+            layouts.append(letters.lay_out((word, self.entry(word).frequency) for word in added))
         return [kernel.Trie(np.asarray(nodes)) for nodes in layouts]
 
     @cached_property
@@ -137,7 +129,8 @@ class Pack:
     @cached_property
     def sound_indexes(self) -> list[marisa_trie.Trie]:
         stored = marisa_trie.Trie().mmap(str(self.path(sounds.FILE)))
-        return [stored, sounds.index_sounds(self.added, self.sound_key)] if self.added else [stored]
+        added = self.vocabulary.offered
+        return [stored, sounds.index_sounds(added, self.sound_key)] if added else [stored]
 
 
 # The manifest's bytes are in the key, so that a pack which was built again is opened again.

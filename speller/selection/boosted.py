@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from speller.candidates.shortlist import SOURCES, WIDE
 from speller.features.batch import Batch
 from speller.features.extended import Columns, extract
-from speller.features.memory import Memory
+from speller.features.memory import DOMAIN, Memory
 from speller.features.types import Types
 from speller.method import Choice, Labelled, Option, Tokens
 from speller.pack.pack import Arrays, Pack
@@ -23,12 +23,14 @@ _SETTLED = (-5.5, 5.5)
 
 
 class Boosted:
-    threshold = 0.5
+    threshold = 0.4
 
     def __init__(self, pack: Pack, *, slang: bool, learnt: Arrays) -> None:
         self._slang = slang
         self._names: list[str] = learnt["features"].tolist()
         self._memory = Memory.from_arrays(learnt)
+        if pack.has(DOMAIN):
+            self._memory += Memory.from_arrays(pack.arrays(DOMAIN))
         self._types = Types(pack, self._memory.corrections, slang=slang)
         forest = Forest.from_arrays(learnt)
         self._stages = [forest[start:end] for start, end in pairwise(_STAGES)]

@@ -23,7 +23,6 @@ from speller.selection.trees import Forest
 
 REHEARSAL = "rehearsal.npz"
 
-import os, json
 
 _BOOSTING: dict[str, Any] = {
     "max_iter": 320,
@@ -34,9 +33,9 @@ _BOOSTING: dict[str, Any] = {
     "l2_regularization": 10.0,
     "max_features": 0.3,
     "max_bins": 127,
-} | json.loads(os.environ.get("GB", "{}"))
+}
 # What a row of a real sentence weighs, and one of its corrected copy, against a generated one.
-_REAL, _CORRECTED = eval(os.environ.get("W", "6.0, 1.0"))
+_REAL, _CORRECTED = 6.0, 1.0
 _INNER_FOLDS = 10
 # More evidence for a candidate never lowers its chance.
 _RISING = ("_odds", "_lead", "ngram_fit", "ngram_gain", "seen_left", "seen_right", "seen_corrected")
@@ -51,11 +50,12 @@ class _Pair(NamedTuple):
 def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     """Trees and a memory from `sentences`, of which there may be none, and the pack's rehearsal."""
     rehearsal = Examples.from_arrays(pack.arrays(REHEARSAL))
+    folds = list(map(_fold, sentences))
     parts = []
     # A sentence must not find itself in the memory, as new text never does.
     for fold in range(_INNER_FOLDS):
-        real = [sentence for sentence in sentences if _fold(sentence) == fold]
-        memory = Memory.of((sentence for sentence in sentences if _fold(sentence) != fold), pack)
+        real = [s for s, at in zip(sentences, folds, strict=True) if at == fold]
+        memory = Memory.of([s for s, at in zip(sentences, folds, strict=True) if at != fold], pack)
         types = Types(pack, memory.corrections)
         examples = [
             rehearsal[fold::_INNER_FOLDS],

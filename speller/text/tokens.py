@@ -46,6 +46,7 @@ _PIECE = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
+_FIGURE_OR_TAG = re.compile(r"\d+(?:[.,:/]\d+)*%?|[@#$]\w+")
 _WORD = re.compile(r"[a-zß-öø-ÿ]+(?:-[a-zß-öø-ÿ]+)*|[a-z]/")
 _LAUGHTER = re.compile(
     r"""
@@ -71,7 +72,7 @@ def split(text: str) -> list[str]:
     """The tokens of `text`, exactly as typed."""
     tokens: list[str] = []
     for run in text.split():
-        if run.isalpha() or len(run) > _MAX_RUN_LENGTH:
+        if run.isalnum() or not 1 < len(run) <= _MAX_RUN_LENGTH:
             tokens.append(run)
         else:
             tokens += _pieces(run)
@@ -82,7 +83,9 @@ def split(text: str) -> list[str]:
 def _pieces(run: str) -> tuple[str, ...]:
     if run[-1] in ",.!?" and run[:-1].isalpha():
         return run[:-1], run[-1]
-    return tuple(match[0] for match in _PIECE.finditer(run))
+    if _FIGURE_OR_TAG.fullmatch(run):
+        return (run,)
+    return tuple([match[0] for match in _PIECE.finditer(run)])
 
 
 def offsets(text: str, tokens: Iterable[str]) -> list[int]:
@@ -103,7 +106,7 @@ def normalise(token: str) -> str:
 
 def as_word(token: str) -> str | None:
     """The normalised word, or None for a token that is never corrected."""
-    if len(token) > MAX_WORD_LENGTH:
+    if len(token) > MAX_WORD_LENGTH or not token[:1].isalpha():
         return None
     word = normalise(token)
     return word if _WORD.fullmatch(word) and not _LAUGHTER.fullmatch(word) else None

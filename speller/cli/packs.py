@@ -1,0 +1,81 @@
+"""`speller adapt`, `train` and `build`: the user's own packs."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+import speller
+from speller.cli.inputs import Texts
+from speller.cli.options import Encoding, Language, with_groups
+from speller.files import read_word_list
+
+Output = Annotated[Path, Option("--output", "-o", metavar="FOLDER", help="Where the pack goes.")]
+
+
+@with_groups
+def adapt(
+    *, texts: Texts, output: Output, language: Language = "pt-BR", encoding: Encoding = None
+) -> None:
+    """Learn a domain's words and phrases from its own text, typos and all.
+
+    The result is a small pack, layered on the one that --language names.
+
+    Example:
+        speller adapt reviews.csv --column text --output my-reviews
+        speller correct --language my-reviews new.txt
+    """
+    _report(speller.adapt(_cells(texts, encoding), output, language=language))
+
+
+def train(
+    corpora: Annotated[
+        list[Path], Argument(metavar="CORPUS", help="Labelled text, as `evaluate` reads it.")
+    ],
+    output: Output,
+    language: Language = "pt-BR",
+    method: Annotated[str, Option(metavar="NAME", help="boosted or gpm-ml.")] = "boosted",
+    encoding: Encoding = None,
+) -> None:
+    """Fit the selector on your labelled corpus.
+
+    The result is a small pack, layered on the one that --language names.
+
+    Example:
+        speller train labelled.jsonl --output my-selector
+    """
+    from speller.evaluation import read_corpus
+
+    sentences = [sentence for path in corpora for sentence in read_corpus(path, encoding=encoding)]
+    _report(speller.train(sentences, output, language=language, method=method))
+
+
+@with_groups
+def build(
+    *,
+    texts: Texts,
+    words: Annotated[Path, Option(metavar="FILE", help="The valid words, one a line.")],
+    output: Output,
+    language: Annotated[str, Option("--language", "-l", metavar="TAG", help="Its language's tag.")],
+    lists: Annotated[
+        Path | None, Option(metavar="FOLDER", help="The keyboard, chat forms and other tables.")
+    ] = None,
+    encoding: Encoding = None,
+) -> None:
+    """Make a new pack from a word list and well-spelt text, one sentence a line.
+
+    Example:
+        speller build text.txt --words words.txt --language ca --output catalan
+    """
+    known = read_word_list(words, encoding=encoding)
+    _report(speller.build(known, _cells(texts, encoding), output, language=language, lists=lists))
+
+
+def _cells(texts: Texts, encoding: str | None) -> Iterator[str]:
+    records = texts.records(texts.sources(encoding))
+    return (cell.text for record in records for cell in record.cells)
+
+
+def _report(folder: Path) -> None:
+    print(f"Wrote {folder}. Use it with --language {folder}")

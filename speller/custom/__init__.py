@@ -1,0 +1,1 @@
+"""The user's own packs, made with pip alone: `adapt`, `train` and `build`, one a file."""
