@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import accumulate, islice
+from itertools import accumulate
 from typing import Any, TypeVar
 
 from speller import methods
@@ -20,14 +20,13 @@ from speller.pack.vocabulary import Vocabulary
 from speller.parallel import map_batches
 from speller.results import Correction, Explanation, Suggestion
 from speller.text import edits
-from speller.text.inputs import passages_of, several, token_list
+from speller.text.inputs import in_groups, passages_of, several, token_list
 from speller.text.tokens import as_word, normalise, offsets, split
 
 Text = TypeVar("Text")
 
 # The Zipf frequency of a word that the user adds: as common as an everyday noun.
 _ADDED_FREQUENCY = 4.5
-_PASSAGES_AT_ONCE = 256
 
 
 class Speller:
@@ -106,7 +105,8 @@ class Speller:
 
     def correct(self, text: Text) -> Text:
         """`text` with its spelling corrected. A missing value (None, NaN) passes through."""
-        return self._correct_batch([text])[0]
+        corrected: Text = self._correct_batch([text])[0]
+        return corrected
 
     def check(self, text: str) -> list[Correction]:
         """The corrections that `correct` would make, in order."""
@@ -143,13 +143,13 @@ class Speller:
         return [change.correction(self._pack) for change in changes]
 
     def correct_many(
-        self, texts: Iterable[Text], *, n_jobs: int = 1, batch_size: int = 256
+        self, texts: Iterable[Text], *, n_jobs: int = 1, batch_size: int = 1024
     ) -> Iterator[Text]:
         """`correct` for each text, lazily and in order, in `n_jobs` processes (-1: every core)."""
         return map_batches(self._correct_batch, several(texts), n_jobs, batch_size)
 
     def check_many(
-        self, texts: Iterable[str], *, n_jobs: int = 1, batch_size: int = 256
+        self, texts: Iterable[str], *, n_jobs: int = 1, batch_size: int = 1024
     ) -> Iterator[list[Correction]]:
         """`check` for each text, as `correct_many` does."""
         return map_batches(self._check_batch, several(texts), n_jobs, batch_size)
@@ -187,10 +187,9 @@ class Speller:
     def _changes(
         self, texts: list[Any], floor: float, *, overlapping: bool = False
     ) -> list[list[Change]]:
-        """Each text's changes, from a bounded number of passages at a time."""
+        """Each text's changes, from a bounded amount of text at a time."""
         changes: list[list[Change]] = [[] for _ in texts]
-        pieces = passages_of(texts)
-        while batch := list(islice(pieces, _PASSAGES_AT_ONCE)):
+        for batch in in_groups(passages_of(texts)):
             sentences = [split(passage) for _, _, passage in batch]
             for index, choices in self._choices(sentences, floor, overlapping).items():
                 owner, shift, passage = batch[index]

@@ -36,7 +36,7 @@ class Choice(NamedTuple):
 class Method(Protocol):
     @property
     def threshold(self) -> float:
-        """The score from which the best option replaces the typed word, unless the user sets one."""
+        """The score from which the best option replaces the typed word, by default."""
 
     def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
         """In reading order, a choice for each token whose best option scores `floor` or more.

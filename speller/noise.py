@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from speller.candidates import edit, spacing
+from speller.candidates import edit, phonetic, spacing
 from speller.features.keyboard import Keyboard
 from speller.pack.pack import Pack
 from speller.text.case import match_case, strip_accents
@@ -57,7 +57,11 @@ _UNPUNCTUATED, _CUT_OFF = 0.25, 0.02
 # the models worse than held-out text does, and the selector must not count on a perfect fit.
 _LOOSE, _LEFT_OUT = 0.35, 0.15
 # The share of words, and of names, that become right words which the lexicon lacks.
-_NOVEL, _OTHER_NAME = 0.004, 0.03
+_NOVEL, _OTHER_NAME = 0.003, 0.025
+# The share of words after a number that are clipped, as units are, and must stay so.
+_CLIPPED = 0.1
+# Writers spell by ear the words that they seldom read: those under this Zipf frequency.
+_SELDOM_READ, _BY_EAR = 3.5, 1.5
 # How much rarer errors are in capitalised words, when they make a real word, and when they add an
 # accent rather than drop one.
 _CARE_OVER_CAPITALS, _REAL_WORD, _SPURIOUS_ACCENT = 0.4, 0.45, 0.012
@@ -112,6 +116,13 @@ class _Noise:
                 yield self._name(token, word, writer)
             elif position and not token.islower() and not self._happens(_CARE_OVER_CAPITALS):
                 yield token, token
+            elif position and tokens[position - 1].isdigit() and self._happens(_CLIPPED):
+                clipped = token[: self._chance.randint(2, 4)]
+                yield (
+                    (token, token)
+                    if as_word(clipped) in self._pack.profile.slang
+                    else (clipped,) * 2
+                )
             elif after and (joined := self._joined(word, after, writer)):
                 yield match_case(joined, token), f"{token} {following}"
                 next(pairs)
@@ -149,15 +160,18 @@ class _Noise:
         typed = word
         # A long word gives more room for a slip, and a very short one is seldom mistyped.
         exposure = min(len(word) / 5, 2) if len(word) > 3 else 0.15 * (len(word) - 1)
-        if self._happens(writer.sound * exposure):
+        seldom_read = self._pack.entry(word).frequency < _SELDOM_READ
+        if seldom_read and self._happens(writer.sound * _BY_EAR):
+            typed = self._by_ear(word)
+        elif self._happens(writer.sound * exposure):
             typed = self._attested([self._by_sound(typed) for _ in range(2)])
-            typed = self._by_sound(typed) if self._happens(0.12) else typed
+            typed = self._by_ear(word) if self._happens(0.2) else typed
         if self._happens(writer.keyboard * exposure):
             typed = self._attested([self._slip(typed) for _ in range(4)])
             typed = self._slip(typed) if self._happens(0.07 * exposure) else typed
         if typed != word and self._pack.entry(typed).known and not self._happens(_REAL_WORD):
             typed = word
-        if self._happens(writer.spacing * (25 if "-" in word else 0.07)):
+        if self._happens(writer.spacing * (35 if "-" in word else 0.07)):
             typed = self._respaced(typed)
         elif self._happens(writer.chat * 0.01):
             at = self._chance.choice([len(typed) - 1, self._chance.randrange(len(typed))])
@@ -172,13 +186,13 @@ class _Noise:
         """One of the listed ways to mistype `meant`, each the likelier the more it is seen."""
         if not self._happens(rate):
             return None
-        usual = spacing.frequency(meant, self._pack)
+        usual = spacing.entry(meant, self._pack).frequency
         weights = []
         for form in forms[meant]:
-            entry = self._pack.entry(form)
+            entry = spacing.entry(form, self._pack)
             # Writers put a common word for a rare one far more than the reverse.
-            real = entry.known or " " in form
-            gap = spacing.frequency(form, self._pack) - usual + (-1.0 if real else 1.5)
+            gap = entry.frequency - usual + (-1.0 if entry.known else 1.5)
+            gap += 2 * (meant in self._pack.profile.habits.get(form, ()))
             weights.append(10 ** min(0.0, 0.6 * gap))
         return (
             self._chance.choices(forms[meant], weights)[0] if self._happens(sum(weights)) else None
@@ -219,6 +233,14 @@ class _Noise:
     def _by_sound(self, word: str) -> str:
         forms = self._sound_forms(word)
         return self._chance.choices(list(forms), list(forms.values()))[0] if forms else word
+
+    def _by_ear(self, word: str) -> str:
+        """`word` after several spelling rules, so long as it sounds the same."""
+        key, typed = self._pack.sound_key, word
+        for _ in range(4):
+            other = self._by_sound(typed)
+            typed = other if key(other) == key(word) else typed
+        return self._accented(typed) if self._happens(0.25) else typed
 
     def _slip(self, word: str) -> str:
         chance = self._chance
@@ -265,8 +287,9 @@ class _Noise:
         self._recent = [*self._recent[-20:], word]
         other = self._chance.choice(self._recent)
         made = other[: self._chance.randint(2, 4)] + word[-self._chance.randint(2, 5) :]
-        # One that is a slip away from a common word would teach the selector to keep slips.
-        near = edit.likeliest(made, self._pack, 1, least=0, limit=1)
+        # One that looks or sounds like a real word would teach the selector to keep errors.
+        slip = edit.likeliest(made, self._pack, 1, least=0, limit=1)
+        near = slip or phonetic.generate(made, self._pack)
         return word if near or "-" in made or self._pack.entry(made).known else made
 
 

@@ -31,7 +31,7 @@ class Correction:
 
 @dataclass(frozen=True, slots=True)
 class Explanation:
-    """The candidates weighed for `text[start:end]`, best first. `replacement` is None if it stays."""
+    """The candidates for `text[start:end]`, best first. `replacement` is None if it stays."""
 
     start: int
     end: int

@@ -113,7 +113,9 @@ def test_min_confidence_trades_recall_for_safety(noisy):
 
 
 def test_explain_shows_what_stays_too(speller):
-    doubts = {doubt.original: doubt for doubt in speller.explain("o som e a imagem sao esselentes")}
+    doubts = {
+        doubt.original: doubt for doubt in speller.explain("bonitos e baratos, sao esselentes")
+    }
     assert doubts["e"].replacement is None
     assert doubts["esselentes"].replacement == "excelentes"
     assert "phonetic" in doubts["esselentes"].candidates[0].sources
@@ -128,8 +130,9 @@ def test_tokens_keep_their_number(speller):
 
 
 def test_words_are_not_merged_across_cells_or_lines(speller):
+    assert speller.correct("chega na segunda feira") == "chega na segunda-feira"
     for gap in "\t\n":
-        assert speller.correct(f"gostei, a{gap}pesar de tudo") == f"gostei, a{gap}pesar de tudo"
+        assert speller.correct(f"chega na segunda{gap}feira") == f"chega na segunda{gap}feira"
 
 
 def test_suggestions_are_ranked_and_take_the_case(speller):
@@ -162,7 +165,7 @@ def test_slang_has_one_switch():
         ({"replace": {"cel": "celular"}}, "Cel bom, CEL novo", "Celular bom, CELULAR novo"),
         ({"replace": {"ai fone": "iPhone"}}, "meu ai fone nao liga", "meu iPhone não liga"),
         ({"protect": [r"\{.*?\}"]}, "{nao mexa} nao", "{nao mexa} não"),
-        ({"protect": [re.compile("^n\\w+")]}, "nao e nao", "nao e não"),
+        ({"protect": [re.compile("^n\\w+")]}, "nao, nao", "nao, não"),
     ],
 )
 def test_the_users_lists(options, typed, expected):
@@ -225,7 +228,7 @@ def test_results_do_not_depend_on_batches_jobs_threads_or_caches(speller, noisy,
 def test_the_prepared_types_are_what_the_code_would_compute(language):
     pack = Pack.open(language)
     prepared, fresh = types.prepared.Prepared(pack), types.Types(pack, use_prepared=False)
-    stored = [word for word, _ in islice(pack.lexicon.entries(), 20_000) if prepared.get(word)]
+    stored = [word for word, _ in islice(pack.lexicon.entries(), 60_000) if prepared.get(word)]
     assert len(stored) > 100
     assert [prepared.get(word) for word in stored[:400]] == list(map(fresh.analyse, stored[:400]))
 
@@ -251,7 +254,8 @@ def run_python(code, text="", **environment):
 
 def test_the_plain_kernel_gives_the_same_corrections(speller, noisy):
     text = "\n".join(noisy[:40])
-    code = "import sys, speller as s, speller.kernel as k; print(k.NAME, s.Speller().check(sys.stdin.read()))"
+    code = "import speller.kernel; print(speller.kernel.NAME, end=' ')\n"
+    code += "print(speller.Speller().check(open(0).read()))"
     assert run_python(code, text, SPELLER_KERNEL="plain") == f"plain {speller.check(text)}\n"
 
 

@@ -37,14 +37,15 @@ LISTED = SLANG | CONFUSION | LEARNT
 
 _SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_A_BAD_START, _SHORTEST_FOR_THREE = 4, 7, 8
 # Priors: the least worth weighing, and those from which each further generator cannot compete.
-_HOPELESS = -40
+_HOPELESS, _HOPELESS_IF_FAR = -40, -32
 _BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -15, 12, 24
 _BAD_START = -6  # only so likely a word is sought with two slips in its first letters
 _RARE = 25
 _NON_WORD_SLACK, _CONFUSION_SLACK = 27, 5
-_CONFUSION_COST, _LEARNT_COST = 15, 25
+_HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 6, 17, 25
 _SLANG_COST, _LATER_READING = 5, 6
-_SOUND_ALIKE_COST = 30
+# A long word seldom sounds like another by chance.
+_SOUND_ALIKE_COST, _LONG_SOUND_ALIKE_COST, _LONG = 30, 18, 7
 
 
 class Candidate(NamedTuple):
@@ -61,7 +62,7 @@ def shortlist(
 
     `learnt` holds what labelled text corrected the word to.
     """
-    entry = pack.entry(word)
+    entry = spacing.entry(word, pack)
     own = round(10 * entry.frequency)
     least = max(own - reach.below_known - _NON_WORD_SLACK * (not entry.known), _HOPELESS)
     found: dict[str, Candidate] = {}
@@ -74,6 +75,7 @@ def shortlist(
     profile = pack.profile
     if word in profile.confusions:
         _add(found, word, profile.confusions[word], CONFUSION, pack, _CONFUSION_COST)
+        _add(found, word, profile.habits.get(word, []), CONFUSION, pack, _HABIT_COST)
     if word in profile.slang or not entry.known:
         for rank, other in enumerate(slang.generate(word, pack)):
             later = _LATER_READING * rank * (word in profile.slang)
@@ -105,13 +107,15 @@ def _search_further(
     """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
     best = _best(found) - (reach.below_best - NARROW.below_best)
     if best < _BEATS_SOUND_ALIKES:
-        _add(found, word, phonetic.generate(word, pack), PHONETIC, pack, _SOUND_ALIKE_COST)
+        cost = _SOUND_ALIKE_COST if len(word) < _LONG else _LONG_SOUND_ALIKE_COST
+        _add(found, word, phonetic.generate(word, pack), PHONETIC, pack, cost)
     if best < _BEATS_SPLITS or "-" in word:
         _add(found, word, spacing.generate(word, pack), SPACING, pack)
     if len(word) >= _SHORTEST_FOR_TWO_EDITS:
         best = _best(found)
         distance = 3 if len(word) >= _SHORTEST_FOR_THREE and best < _BEATS_THREE_EDITS else 2
-        _search(found, word, distance, max(least, best - reach.below_best), pack, reach)
+        least = max(least, best - reach.below_best, _HOPELESS_IF_FAR)
+        _search(found, word, distance, least, pack, reach)
         if len(word) >= _SHORTEST_FOR_A_BAD_START and _best(found) < _BAD_START - 10:
             _search(found, word, 2, max(least, _BAD_START), pack, reach, head=0)
 
@@ -152,7 +156,7 @@ def _add(
             _, sources, cost, frequency = found[other]
         else:
             sources, cost = 0, pack.channel.cost(word, other)
-            frequency = round(10 * spacing.frequency(other, pack))
+            frequency = round(10 * spacing.entry(other, pack).frequency)
         found[other] = Candidate(other, sources | source, min(cost, dearest), frequency)
 
 

@@ -5,6 +5,7 @@ the seam (concerteza, derrepente).
 """
 
 from speller.candidates import diacritic, edit
+from speller.pack.lexicon import UNSEEN, Entry
 from speller.pack.pack import Pack
 from speller.pack.phrases import phrase_frequency
 
@@ -36,20 +37,22 @@ def merges(pair: str, pack: Pack) -> list[str]:
     return [word for word in joined if pack.entry(word).offered]
 
 
-def frequency(candidate: str, pack: Pack) -> float:
-    """The Zipf frequency of a word or a phrase."""
-    if " " in candidate:
-        return phrase_frequency(candidate, pack.entry, pack.ngrams)
-    return pack.entry(candidate).frequency
+def entry(text: str, pack: Pack) -> Entry:
+    """The entry of a word, or one made up for a phrase: known if all its words are."""
+    if " " not in text:
+        return pack.entry(text)
+    known = all(pack.entry(word).known for word in text.split())
+    frequency = max(0.0, phrase_frequency(text, pack.entry, pack.ngrams))
+    return UNSEEN._replace(known=known, frequency=frequency, edited=frequency * known)
 
 
 def _stands_alone(word: str, pack: Pack) -> bool:
-    entry = pack.entry(word)
-    return entry.offered and entry.frequency >= (_COMMON if len(word) > 2 else _VERY_COMMON)
+    alone = pack.entry(word)
+    return alone.offered and alone.frequency >= (_COMMON if len(word) > 2 else _VERY_COMMON)
 
 
 def _hyphenated(word: str, pack: Pack) -> list[str]:
-    if (entry := pack.entry(word)).known and not entry.derived:
+    if (whole := pack.entry(word)).known and not whole.derived:
         return []
     parts = word.split("-")
     forms = []

@@ -33,7 +33,7 @@ _FEWEST_USES = 3
 _SURE, _UNSURE = 0.8, 0.1
 # A slip is typed at most this often for each right spelling.
 _SLIP = 0.5
-# A chat form stays one until it is 10 ** this times more usual, beside its expansion, than elsewhere.
+# Beside its expansion, a term of the trade is 10 ** this times more usual than a chat form is.
 _LIFT = 1.5
 # Up to this cost a misspelling is by sound, and may be commoner than the right form.
 _SOUND_COST = 27

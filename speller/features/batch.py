@@ -84,7 +84,7 @@ class Batch:
         fit[spaced] = self.typed_fit[site[spaced]]
         odds = rows["prior"] / 10 + fit - (typed["frequency"] + self.typed_fit)[site]
         odds += (rows["sources"] & LISTED > 0) | spaced
-        least = gate - _NON_WORD_SLACK * ~(typed["known"] | typed["spaced"])
+        least = gate - _NON_WORD_SLACK * ~typed["known"]
         least = np.maximum(least, np.maximum.reduceat(odds, firsts) + gate - _BEHIND)
         admitted = np.flatnonzero(odds > least[site])
         self.rows, self.site, self.fit = rows.take(admitted), site[admitted], fit[admitted]

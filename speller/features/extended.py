@@ -14,10 +14,13 @@ from speller.candidates import shortlist
 from speller.features.batch import Batch
 from speller.features.memory import Keys
 from speller.features.records import ELLIPSIS, WORD
+from speller.pack.phrases import word_hash
 from speller.text.case import Case
+from speller.text.tokens import NUMBER
 
 Columns = dict[str, NDArray[Any]]
 
+_NUMBER = word_hash(NUMBER)
 _USAGE = ("frequency", "edited", "foreign", "capitalised", "listed", "derived")
 _DIFFERENCE = ("cost", "distance", "missing", "spurious", "start", "end", "spaced")
 _SOURCES = {
@@ -47,14 +50,18 @@ def extract(batch: Batch) -> tuple[Columns, Keys]:
         "edited_gain": rows["edited"] - typed["edited"],
         "first": left["stop"],
         "last": right["stop"],
+        "after_number": left["hash"] == _NUMBER,
         "cut_off": right["kind"] == ELLIPSIS,
         **_scores(batch, typed),
         **_neighbour("left", left),
         **_neighbour("right", right),
         **_habits(batch, starts),
     }
-    keys = Keys(typed["hash"], rows["hash"], left["read_hash"], right["read_hash"], rows["edit"])
-    return columns, keys
+    # Between two real words that differ in an accent only the context can tell, however often a
+    # corpus corrected one to the other.
+    mistyped = typed["hash"] * ~(typed["known"] & (rows["distance"] == 0))
+    neighbours = left["read_hash"], right["read_hash"]
+    return columns, Keys(typed["hash"], rows["hash"], *neighbours, rows["edit"], mistyped)
 
 
 def _scores(batch: Batch, typed: NDArray[Any]) -> Columns:

@@ -29,13 +29,17 @@ _HABITUAL = 0.05
 
 
 class Keys(NamedTuple):
-    """By row, the hashes of the typed word, the candidate, the neighbours and the edit."""
+    """By row, the hashes of the typed word, the candidate, the neighbours and the edit.
+
+    `mistyped` is `typed`, or 0 where past corrections of the word must not count.
+    """
 
     typed: NDArray[Any]
     candidate: NDArray[Any]
     left: NDArray[Any]
     right: NDArray[Any]
     edit: NDArray[Any]
+    mistyped: NDArray[Any]
 
 
 @dataclass(frozen=True)
@@ -95,10 +99,10 @@ class Memory:
         return cls(arrays["memory_keys"], arrays["memory_counts"], corrections)
 
     def features(self, keys: Keys) -> dict[str, NDArray[Any]]:
-        typed, candidate, left, right, edit = keys
-        firsts = np.array([typed, left, candidate, left, typed])
+        typed, candidate, left, right, edit, mistyped = keys
+        firsts = np.array([mistyped, left, candidate, left, typed])
         seconds = np.array([candidate, candidate, right, typed, right])
-        subjects = np.vstack([pair_hash(firsts, seconds), typed, typed, candidate, edit])
+        subjects = np.vstack([pair_hash(firsts, seconds), mistyped, typed, candidate, edit])
         kinds = np.array([_CORRECTION, *[_BIGRAM] * 4, _WRONG, _WORD, _WORD, _EDIT])
         places = look_up(self.keys, pair_hash(subjects, kinds[:, None]))
         counts = np.where(places >= 0, self.counts[places], 0)

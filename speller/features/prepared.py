@@ -41,7 +41,7 @@ class Prepared:
             return b""
         if number is None:
             return b""
-        return self._records[self._offsets[number] : self._offsets[number + 1]].tobytes()
+        return bytes(self._records[self._offsets[number] : self._offsets[number + 1]])
 
 
 def write_prepared(pack: Pack, types: Iterable[Type]) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Generic, TypeVar
 
-from speller.candidates import slang
+from speller.candidates import slang, spacing
 from speller.candidates.shortlist import DIACRITIC, NARROW, SLANG, Reach, shortlist
 from speller.features import prepared
 from speller.features.records import (
@@ -106,7 +106,8 @@ class Types:
         pack = self.pack
         unigram = pack.ngrams.raw_score(word, False, False)
         shape = len(word), not word.isascii(), " " in word
-        return pack_word(word_hash(word), pack.network.id(word), unigram, *pack.entry(word), *shape)
+        entry = spacing.entry(word, pack)
+        return pack_word(word_hash(word), pack.network.id(word), unigram, *entry, *shape)
 
     def analyse(self, word: str) -> Type:
         """The type of a normalised word."""

@@ -39,8 +39,8 @@ def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_00
     words = list(pack.lexicon.offered())
     common = phrases.common_phrases(sentences, pack.entry, pack.ngrams)
     np.save(pack.folder / letters.FILE, letters.lay_out(chain(words, common)))
-    listed = chain(pack.profile.confusions, pack.profile.slang)
-    np.save(pack.folder / phrases.FILE, phrases.index_cuts(words, listed, pack.entry, pack.ngrams))
+    cuts = phrases.index_cuts(words, pack.profile, pack.entry, pack.ngrams)
+    np.save(pack.folder / phrases.FILE, cuts)
     commonest = heapq.nlargest(most_sounds, words, key=lambda pair: pair[1])
     index = sounds.index_sounds((word for word, _ in commonest), pack.sound_key)
     index.save(str(pack.folder / sounds.FILE))
@@ -68,7 +68,7 @@ def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folde
 
 
 def _is_unsound(token: str, pack: Pack) -> bool:
-    """Whether a token of supposedly clean text is chat or a plain misspelling, and so mislabelled."""
+    """Whether a token of supposedly clean text is in fact chat or a plain misspelling."""
     word = as_word(token)
     if not word or pack.entry(word).known:
         return False

@@ -33,7 +33,9 @@ def endings(word: str) -> tuple[str, str, str]:
 
 def windows(ids: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any]) -> NDArray[Any]:
     """The ids around each span. `ids` holds `WINDOW` edges around every passage."""
-    return ids[np.concatenate([starts[:, None] + _BEFORE, ends[:, None] + _AFTER], axis=1)]
+    places = np.concatenate([starts[:, None] + _BEFORE, ends[:, None] + _AFTER], axis=1)
+    around: NDArray[Any] = ids[places]
+    return around
 
 
 class ContextNetwork:

@@ -15,13 +15,16 @@ from numpy.typing import NDArray
 
 from speller.pack.lexicon import Entry
 from speller.pack.ngrams import NgramModel
+from speller.pack.profile import Profile
 
 FILE = "cuts.npy"
 
 _MIX = np.uint32(0x9E3779B1)
 _COMMON_PHRASE = 4.0
 _COMMON_WORD, _COMMON_COMPOUND = 3.3, 2.3
-_JOINED_ADVANTAGE = 0.7
+# How much commoner than its two halves, in Zipf, a word must be. Frequency lists cut words at
+# hyphens, so they understate a compound.
+_JOINED_ADVANTAGE, _COMPOUND_ADVANTAGE = 0.7, -0.5
 
 
 def word_hash(word: str) -> int:
@@ -65,11 +68,12 @@ def common_phrases(
 
 def index_cuts(
     words: Iterable[tuple[str, float]],
-    listed: Iterable[str],
+    profile: Profile,
     entry: Callable[[str], Entry],
     ngrams: NgramModel,
 ) -> NDArray[np.uint32]:
-    """The pairs that are likelier a cut word than two words, and the `listed` ones with a space."""
+    """The pairs that are likelier a cut word than two words, and those that the lists name."""
+    listed, pronouns = [*profile.confusions, *profile.slang], tuple(profile.pronouns)
     pairs = [phrase.split() for phrase in listed if phrase.count(" ") == 1]
     for word, frequency in words:
         if word.count("-") == 1:
@@ -77,10 +81,12 @@ def index_cuts(
         else:
             ends = range(1, len(word)) if frequency >= _COMMON_WORD else ()
             cuts = [[word[:end], word[end:]] for end in ends]
+        compound = "-" in word and not word.endswith(pronouns)
+        advantage = _COMPOUND_ADVANTAGE if compound else _JOINED_ADVANTAGE
         pairs += [
             cut
             for cut in cuts
-            if frequency - phrase_frequency(" ".join(cut), entry, ngrams) > _JOINED_ADVANTAGE
+            if frequency - phrase_frequency(" ".join(cut), entry, ngrams) > advantage
         ]
     hashes = np.array([list(map(word_hash, pair)) for pair in pairs], np.uint32).reshape(-1, 2)
     return np.unique(pair_hash(hashes[:, 0], hashes[:, 1]))

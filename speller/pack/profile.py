@@ -36,13 +36,14 @@ class Spelling(NamedTuple):
 
 @dataclass(frozen=True)
 class Profile:
-    """`slang`, `confusions` and `variants` map what is typed to what may be meant. The words of
-    `variants` are both right, or differ by grammar, and are never changed into each other."""
+    """The mappings go from what is typed to what may be meant. `habits` holds the commonest of the
+    `confusions`. `variants` are both right, or differ by grammar, and are never exchanged."""
 
     keyboard: list[str] = field(default_factory=lambda: list(_QWERTY))
     spellings: list[Spelling] = field(default_factory=list)
     slang: dict[str, list[str]] = field(default_factory=dict)
     confusions: dict[str, list[str]] = field(default_factory=dict)
+    habits: dict[str, list[str]] = field(default_factory=dict)
     variants: dict[str, list[str]] = field(default_factory=dict)
     pronouns: list[str] = field(default_factory=list)
 
@@ -73,7 +74,8 @@ class Profile:
             keyboard=lines("keyboard.txt") or list(_QWERTY),
             spellings=[_spelling(line, folder) for line in lines("spellings.tsv")],
             slang=_grouped(pairs("slang.tsv")),
-            confusions=_grouped(pairs("confusions.tsv")),
+            confusions=_grouped(pairs("habits.tsv") + pairs("confusions.tsv")),
+            habits=_grouped(pairs("habits.tsv")),
             variants=_grouped(variants + [(second, first) for first, second in variants]),
             pronouns=lines("pronouns.txt"),
         )

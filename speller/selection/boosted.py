@@ -15,11 +15,10 @@ from speller.features.types import Types
 from speller.method import Choice, Labelled, Option, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.selection.trees import Forest
-from speller.text.tokens import OPAQUE
 
 # The trees are asked in stages. A row whose log-odds have left these bounds skips the rest.
-_STAGES = (0, 48, 112, 208, None)
-_SETTLED = (-5.5, 5.5)
+_STAGES = (0, 32, 64, 112, 192, None)
+_SETTLED = (-4.5, 5.0)
 
 
 class Boosted:
@@ -45,7 +44,7 @@ class Boosted:
         return self._weigh(Batch(sentences, self._types), floor)
 
     def suggest(self, word: str, limit: int) -> list[Option]:
-        choices = self._weigh(Batch([[OPAQUE, word, OPAQUE]], self._wide_types, -np.inf), 0.0)
+        choices = self._weigh(Batch([[word]], self._wide_types, -np.inf), 0.0)
         return choices[0].options[:limit] if choices else []
 
     @cached_property
@@ -64,7 +63,7 @@ class Boosted:
         for stage in self._stages:
             odds[unsettled] += stage.score(rows.take(unsettled, axis=0))
             unsettled = np.flatnonzero((odds > _SETTLED[0]) & (odds < _SETTLED[1]))
-        chances = 1 / (1 + np.exp(-odds))
+        chances: NDArray[np.float64] = 1 / (1 + np.exp(-odds))
         # At most one candidate is right. Rounding hides the last bit of `exp`, which may vary.
         chances /= np.maximum(1, np.bincount(batch.site, chances))[batch.site]
         return np.round(chances, 6)

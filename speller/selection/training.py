@@ -1,8 +1,8 @@
 """Train the default selector. Start at `learn`.
 
 A labelled corpus is small, and nearly every sentence of it has an error. Trained on that alone, the
-trees would distrust names, clean prose and all that the corpus lacks. So a pack keeps a *rehearsal*:
-the feature rows of generated errors in held-out running text, which every training sees again.
+trees would distrust names, clean prose and all that the corpus lacks. So a pack keeps a
+*rehearsal*: the feature rows of generated errors in held-out text, which every training sees again.
 """
 
 import zlib

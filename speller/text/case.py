@@ -25,7 +25,7 @@ def case_of(token: str) -> Case:
 
 
 def match_case(word: str, typed: str, *, shouting: bool = False) -> str:
-    """Lower-case `word` in the case of `typed`. `shouting` says that its neighbours are capitals."""
+    """Lower-case `word` in the case of `typed`. `shouting`: its neighbours are capitals."""
     case = case_of(typed)
     if case is Case.LOWER:
         return word

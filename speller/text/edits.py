@@ -17,7 +17,7 @@ class Replacement(Protocol):
 
 def apply(text: str, replacements: Iterable[Replacement]) -> str:
     """`text` with `replacements`, which come in order and do not overlap."""
-    pieces = []
+    pieces: list[str] = []
     position = 0
     for edit in replacements:
         pieces += text[position : edit.start], edit.replacement
