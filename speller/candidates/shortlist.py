@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from speller.candidates import edit, phonetic, slang, spacing
 from speller.pack.pack import Pack
+from speller.pack.phrases import is_compound
 from speller.text.case import strip_accents
 
 EDIT, PHONETIC, DIACRITIC, SLANG, SPACING, CONFUSION, LEARNT = (1 << bit for bit in range(7))
@@ -42,6 +43,7 @@ _BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -15, 12, 24
 _BAD_START = -6  # only so likely a word is sought with two slips in its first letters
 _RARE = 25
 _NON_WORD_SLACK, _CONFUSION_SLACK = 27, 5
+_DEAREST = 255
 _HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 6, 17, 25
 _SLANG_COST, _LATER_READING = 5, 6
 # A long word seldom sounds like another by chance.
@@ -67,7 +69,9 @@ def shortlist(
     least = max(own - reach.below_known - _NON_WORD_SLACK * (not entry.known), _HOPELESS)
     found: dict[str, Candidate] = {}
     if " " in word:
-        _add(found, word, spacing.merges(word, pack), SPACING, pack)
+        for merged in spacing.merges(word, pack):
+            cost = _HABIT_COST if is_compound(merged, pack.profile) else _DEAREST
+            _add(found, word, [merged], SPACING, pack, cost)
     else:
         _search(found, word, 1, least, pack, reach)
         if not entry.known or own < _RARE or reach is WIDE:
@@ -148,7 +152,7 @@ def _add(
     others: list[str],
     source: int,
     pack: Pack,
-    dearest: int = 255,
+    dearest: int = _DEAREST,
 ) -> None:
     """Add what a generator proposed, at the channel's cost or at `dearest` if that is less."""
     for other in others:

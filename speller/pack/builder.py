@@ -2,12 +2,13 @@
 
 import heapq
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from itertools import chain, pairwise
 from pathlib import Path
 
 import numpy as np
 
 from speller import methods
+from speller.candidates import spacing
 from speller.candidates.shortlist import DIACRITIC, shortlist
 from speller.features import prepared
 from speller.features.types import Types
@@ -18,7 +19,7 @@ from speller.pack.context_training import Shape, train_network
 from speller.pack.manifest import Manifest
 from speller.pack.pack import Arrays, Pack
 from speller.selection import training
-from speller.text.tokens import as_word, split
+from speller.text.tokens import as_word, normalise, split
 
 Sentences = Iterable[Sequence[str]]
 
@@ -58,7 +59,7 @@ def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: S
 
 def write_rehearsal(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
     """The rehearsal, from clean `lines` that the n-grams and the network have not seen."""
-    clean = (line for line in lines if not any(_is_unsound(token, pack) for token in split(line)))
+    clean = (line for line in lines if not _is_unsound(split(line), pack))
     sentences = list(add_errors(clean, pack.folder))
     write_arrays(pack.folder / training.REHEARSAL, training.rehearse(pack, sentences, most_rows))
 
@@ -67,8 +68,20 @@ def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folde
     write_arrays(folder / f"{method}.npz", methods.learn(method, pack, sentences))
 
 
-def _is_unsound(token: str, pack: Pack) -> bool:
-    """Whether a token of supposedly clean text is in fact chat or a plain misspelling."""
+def _is_unsound(tokens: list[str], pack: Pack) -> bool:
+    """Whether a supposedly clean line has chat, a plain misspelling, or a lost hyphen."""
+    for first, second in pairwise(map(normalise, tokens)):
+        compound = pack.entry(joined := f"{first}-{second}")
+        if (
+            compound.edited
+            and phrases.is_compound(joined, pack.profile)
+            and compound.frequency > spacing.entry(f"{first} {second}", pack).frequency
+        ):
+            return True
+    return any(_is_wrong(token, pack) for token in tokens)
+
+
+def _is_wrong(token: str, pack: Pack) -> bool:
     word = as_word(token)
     if not word or pack.entry(word).known:
         return False

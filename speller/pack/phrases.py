@@ -73,20 +73,31 @@ def index_cuts(
     ngrams: NgramModel,
 ) -> NDArray[np.uint32]:
     """The pairs that are likelier a cut word than two words, and those that the lists name."""
-    listed, pronouns = [*profile.confusions, *profile.slang], tuple(profile.pronouns)
+    listed = [*profile.confusions, *profile.slang]
     pairs = [phrase.split() for phrase in listed if phrase.count(" ") == 1]
     for word, frequency in words:
-        if word.count("-") == 1:
-            cuts = [word.split("-")] * (frequency >= _COMMON_COMPOUND)
-        else:
-            ends = range(1, len(word)) if frequency >= _COMMON_WORD else ()
-            cuts = [[word[:end], word[end:]] for end in ends]
-        compound = "-" in word and not word.endswith(pronouns)
-        advantage = _COMPOUND_ADVANTAGE if compound else _JOINED_ADVANTAGE
+        advantage = _COMPOUND_ADVANTAGE if is_compound(word, profile) else _JOINED_ADVANTAGE
         pairs += [
             cut
-            for cut in cuts
+            for cut in _cuts(word, frequency, entry)
             if frequency - phrase_frequency(" ".join(cut), entry, ngrams) > advantage
         ]
     hashes = np.array([list(map(word_hash, pair)) for pair in pairs], np.uint32).reshape(-1, 2)
     return np.unique(pair_hash(hashes[:, 0], hashes[:, 1]))
+
+
+def is_compound(word: str, profile: Profile) -> bool:
+    """Whether a hyphen joins two words in `word`, rather than a verb and its pronoun."""
+    return "-" in word and not word.endswith(tuple(profile.pronouns))
+
+
+def _cuts(word: str, frequency: float, entry: Callable[[str], Entry]) -> list[list[str]]:
+    """A common word may be cut anywhere, and a rarer one where both halves are common words."""
+    if frequency < _COMMON_COMPOUND:
+        return []
+    if "-" in word:
+        return [word.split("-")] * (word.count("-") == 1)
+    cuts = [[word[:end], word[end:]] for end in range(1, len(word))]
+    if frequency >= _COMMON_WORD:
+        return cuts
+    return [cut for cut in cuts[3:-3] if min(entry(half).frequency for half in cut) >= _COMMON_WORD]
