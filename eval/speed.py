@@ -23,6 +23,7 @@ from eval import speed_inputs as inputs
 from eval import speed_trials as trials
 from eval.peers import symspell_index
 from eval.speed_trials import Figures, run_trial
+from speller import kernel
 from speller.errors import SpellerError
 from speller.evaluation import Sentence
 from speller.evaluation.tables import format_table
@@ -224,7 +225,8 @@ def main(arguments: list[str] | None = None) -> int:
                 rows += getattr(benchmark, part)()
         except SpellerError as error:
             parser.error(str(error))
-    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    machine = f"{platform.machine()}, {os.cpu_count()} cores"
+    print(f"Python {platform.python_version()}, {machine}, {kernel.NAME} kernel\n")
     headings = ["Measure", "speller", "symspellpy", "Ratio", "Target", "Met"]
     print(format_table([headings, *(row.cells() for row in rows)]))
     return int(any(row.met is False for row in rows))

@@ -62,8 +62,8 @@ _NOVEL, _OTHER_NAME = 0.003, 0.025
 _CLIPPED = 0.1
 # Writers spell by ear the words that they seldom read: those under this Zipf frequency.
 _SELDOM_READ, _BY_EAR = 3.5, 1.5
-# How much rarer errors are in capitalised words, when they make a real word, and when they add an
-# accent rather than drop one.
+# How much rarer errors are in capitalised words, when a slip makes a real word, and when they add
+# an accent rather than drop one.
 _CARE_OVER_CAPITALS, _REAL_WORD, _SPURIOUS_ACCENT = 0.4, 0.45, 0.012
 
 
@@ -167,10 +167,10 @@ class _Noise:
             typed = self._attested([self._by_sound(typed) for _ in range(2)])
             typed = self._by_ear(word) if self._happens(0.2) else typed
         if self._happens(writer.keyboard * exposure):
-            typed = self._attested([self._slip(typed) for _ in range(4)])
-            typed = self._slip(typed) if self._happens(0.07 * exposure) else typed
-        if typed != word and self._pack.entry(typed).known and not self._happens(_REAL_WORD):
-            typed = word
+            slip = self._attested([self._slip(typed) for _ in range(4)])
+            slip = self._slip(slip) if self._happens(0.07 * exposure) else slip
+            if not self._pack.entry(slip).known or self._happens(_REAL_WORD):
+                typed = slip
         if self._happens(writer.spacing * (35 if "-" in word else 0.07)):
             typed = self._respaced(typed)
         elif self._happens(writer.chat * 0.01):

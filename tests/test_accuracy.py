@@ -12,7 +12,7 @@ CLASS_FLOORS = {
     "non-word phono": 0.955,
     "non-word diac": 0.99,
     "real-word diac": 0.88,
-    "real-word phono": 0.35,
+    "real-word phono": 0.42,
     "int_slang": 0.88,
     "other": 0.7,
 }

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from functools import partial
 from subprocess import PIPE
 
 import pytest
@@ -20,7 +21,9 @@ PATIENCE = 120
 
 @contextmanager
 def started(command, **streams):
-    with subprocess.Popen(command, **streams) as process:
+    # A background job ignores Ctrl-C, and would pass that on.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, preexec_fn=heed, **streams) as process:
         try:
             yield process
         finally:
