@@ -92,6 +92,14 @@ def test_build_makes_a_pack_that_a_fresh_process_opens(tmp_path, language):
     assert subprocess.check_output(command, input=toy.TYPED, encoding="utf-8") == toy.MEANT
 
 
+def test_a_built_pack_withholds_what_the_shipped_one_does(tmp_path):
+    built = Speller(
+        speller.build([*toy.WORDS, "merda"], toy.LINES, tmp_path / "new", language="pt")
+    )
+    assert "merda" in built
+    assert "merda" not in [suggestion.word for suggestion in built.suggest("merdq")]
+
+
 @pytest.mark.parametrize(
     ("words", "lines", "message"),
     [

@@ -13,6 +13,7 @@ from speller.overrides import strings
 from speller.pack import builder, ngrams, profile
 from speller.pack.context_training import Shape
 from speller.pack.estimator import WeightedText, write_arpa
+from speller.pack.lexicon import ATTESTED
 from speller.pack.lexicon_builder import Usage, write_lexicon
 from speller.pack.manifest import Manifest
 from speller.pack.pack import Pack, shipped_languages
@@ -51,7 +52,7 @@ def build(
             f"the text has {len(lines)} different lines, and a pack needs {FEWEST_SENTENCES} or "
             "more; put one sentence on each line"
         )
-    about, tables, never_offer = _language(language, lists)
+    about, tables, never_offer = _language(language, lists, known)
     step = max(10, len(lines) // _MOST_HELD_OUT)
     held_out = list(islice(cycle(lines[::step]), max(len(lines) // step, _FEWEST_REHEARSED)))
     del lines[::step]
@@ -73,7 +74,9 @@ def build(
     return Path(output)
 
 
-def _language(tag: str, lists: StrPath | None) -> tuple[Manifest, Profile, list[str]]:
+def _language(
+    tag: str, lists: StrPath | None, words: set[str]
+) -> tuple[Manifest, Profile, list[str]]:
     """The manifest, the tables, and the words never to offer."""
     try:
         spoken = phonetics.resolve_language(tag)
@@ -84,4 +87,10 @@ def _language(tag: str, lists: StrPath | None) -> tuple[Manifest, Profile, list[
         banned = Path(lists, "never-offer.txt")
         tables = Profile.from_lists(Path(lists))
         return about, tables, read_word_list(banned) if banned.exists() else []
-    return about, Pack.open(spoken).profile if spoken in shipped_languages() else Profile(), []
+    if spoken is None or spoken not in shipped_languages():
+        return about, Profile(), []
+    shipped = Pack.open(spoken)
+    # A common word that a shipped pack knows and does not offer is a slur or an obscenity.
+    entries = ((word, shipped.entry(word)) for word in words)
+    withheld = [w for w, e in entries if e.known and not e.offered and e.frequency >= ATTESTED]
+    return about, shipped.profile, withheld
