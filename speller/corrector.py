@@ -194,9 +194,7 @@ class Speller:
             for index, choices in self._choices(sentences, floor, overlapping).items():
                 owner, shift, passage = batch[index]
                 tokens = sentences[index]
-                starts = offsets(
-                    passage, tokens[: choices[-1].position + choices[-1].options[0].span]
-                )
+                starts = offsets(passage, tokens[: choices[-1].positions.stop])
                 changes[owner] += self._changes_in(passage, tokens, starts, choices, shift)
         return changes
 
@@ -212,12 +210,15 @@ class Speller:
     def _choices(
         self, sentences: Sequence[Tokens], floor: float, overlapping: bool
     ) -> dict[int, list[Choice]]:
-        """By sentence, the method's choices under the user's rules. A merge outranks its parts."""
+        """By sentence, the method's choices under the user's rules."""
         found: dict[int, list[Choice]] = {}
+        merging = set()
         for choice in self._method.choose(sentences, floor):
-            before = found.setdefault(choice.sentence, [])
-            if overlapping or not before or choice.position >= _end(before[-1]):
-                before.append(choice)
+            found.setdefault(choice.sentence, []).append(choice)
+            if choice.options[0].span > 1 and not overlapping:
+                merging.add(choice.sentence)
+        for index in merging:
+            found[index] = _disjoint(found[index])
         if not self._overrides:
             return found
         return {
@@ -249,8 +250,15 @@ def _restore(
     return Speller.__new__(Speller)._setup(pack, options, learnt)
 
 
-def _end(choice: Choice) -> int:
-    return choice.position + choice.options[0].span
+def _disjoint(choices: list[Choice]) -> list[Choice]:
+    """Where a merge overlaps another choice, the surer one stays."""
+    taken: set[int] = set()
+    kept = []
+    for choice in sorted(choices, key=lambda choice: -choice.options[0].score):
+        if taken.isdisjoint(choice.positions):
+            taken.update(choice.positions)
+            kept.append(choice)
+    return sorted(kept, key=lambda choice: choice.position)
 
 
 def _checked(confidence: float | None) -> float | None:

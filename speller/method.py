@@ -32,6 +32,11 @@ class Choice(NamedTuple):
     position: int
     options: list[Option]
 
+    @property
+    def positions(self) -> range:
+        """The tokens that the best option replaces."""
+        return range(self.position, self.position + self.options[0].span)
+
 
 class Method(Protocol):
     @property

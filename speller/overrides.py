@@ -41,8 +41,8 @@ class Overrides:
             for start, end, replacement in _find(self._forced, words)
         ]
         taken = {i for start, end, _ in _find(self._kept, words) for i in range(start, end)}
-        taken.update(i for choice in forced for i in _positions(choice))
-        free = [choice for choice in choices if taken.isdisjoint(_positions(choice))]
+        taken.update(i for choice in forced for i in choice.positions)
+        free = [choice for choice in choices if taken.isdisjoint(choice.positions)]
         return sorted(forced + free, key=lambda choice: choice.position)
 
     def protected(self, text: str) -> list[tuple[int, int]]:
@@ -58,10 +58,6 @@ def strings(name: str, values: Iterable[str]) -> tuple[str, ...]:
         if not isinstance(entry, str) and not (name == "protect" and isinstance(entry, re.Pattern)):
             raise OptionError(f"{name} takes strings, not {entry!r}")
     return entries
-
-
-def _positions(choice: Choice) -> range:
-    return range(choice.position, choice.position + choice.options[0].span)
 
 
 def _index(entries: Mapping[str, str]) -> _Phrases:

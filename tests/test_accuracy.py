@@ -46,7 +46,7 @@ def test_galician_first_suggestions(spellers, shared):
     speller = spellers("gl")
     assert (
         evaluate(speller, load_corpus("wikipedia.pairs.tsv", speller, shared)).correction.value
-        >= 0.67
+        >= 0.8
     )
 
 

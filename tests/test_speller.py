@@ -112,9 +112,15 @@ def test_min_confidence_trades_recall_for_safety(noisy):
     assert made[0] > made[1] > made[2]
 
 
+def test_a_lower_threshold_only_adds_corrections(speller, noisy):
+    doubtful = Speller(min_confidence=0.001).check_many(noisy)
+    sure = [[c for c in found if c.confidence >= speller.min_confidence] for found in doubtful]
+    assert sure == list(speller.check_many(noisy))
+
+
 def test_explain_shows_what_stays_too(speller):
     doubts = {
-        doubt.original: doubt for doubt in speller.explain("bonitos e baratos, sao esselentes")
+        doubt.original: doubt for doubt in speller.explain("ela e eu somos esselentes")
     }
     assert doubts["e"].replacement is None
     assert doubts["esselentes"].replacement == "excelentes"

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from speller.evaluation.rates import Report
 from speller.evaluation.tables import percent, with_interval
 
-COLOURS = 8
+COLOURS = 9
 
 _BAR_LEFT, _BAR_WIDTH, _BAR_HEIGHT, _GROUP_GAP = 190, 700, 16, 12
 _LEFT, _TOP, _WIDTH, _HEIGHT = 58, 12, 262, 190

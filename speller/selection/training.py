@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from sklearn.ensemble import HistGradientBoostingClassifier
+from threadpoolctl import threadpool_limits
 
 from speller.errors import InputError
 from speller.features.memory import Memory
@@ -100,7 +101,9 @@ def _fit(examples: Examples, **settings: float) -> Forest:
         early_stopping=False,
         random_state=0,
     )
-    return Forest.from_boosting(model.fit(examples.rows, examples.right, examples.weights))
+    # One thread gives the same trees everywhere, and several crawl when the cores are busy.
+    with threadpool_limits(1):
+        return Forest.from_boosting(model.fit(examples.rows, examples.right, examples.weights))
 
 
 def _fold(sentence: Labelled) -> int:
