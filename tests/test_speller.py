@@ -119,9 +119,7 @@ def test_a_lower_threshold_only_adds_corrections(speller, noisy):
 
 
 def test_explain_shows_what_stays_too(speller):
-    doubts = {
-        doubt.original: doubt for doubt in speller.explain("ela e eu somos esselentes")
-    }
+    doubts = {doubt.original: doubt for doubt in speller.explain("ela e eu somos esselentes")}
     assert doubts["e"].replacement is None
     assert doubts["esselentes"].replacement == "excelentes"
     assert "phonetic" in doubts["esselentes"].candidates[0].sources
