@@ -36,15 +36,18 @@ WIDE = Reach(most=40, below_best=60, below_known=200)
 LISTED = SLANG | CONFUSION | LEARNT
 """The sources that name a candidate outright."""
 
+# Lengths from which a word is sought two edits away, with both at its start, and three away.
 _SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_A_BAD_START, _SHORTEST_FOR_THREE = 4, 7, 8
-# Priors: the least worth weighing, and those from which each further generator cannot compete.
-_HOPELESS, _HOPELESS_IF_FAR = -40, -32
-_BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -15, 12, 24
-_BAD_START = -6  # only so likely a word is sought with two slips in its first letters
+# The least prior worth weighing: at all, beyond one edit, and with two slips in the first letters.
+_HOPELESS, _HOPELESS_IF_FAR, _HOPELESS_IF_BAD_START = -40, -32, -6
+# The priors from which a further search could not compete.
+_BEATS_BAD_STARTS, _BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -16, -15, 12, 24
+# A known word below this frequency is searched like a non-word.
 _RARE = 25
+# How much further than `below_known` a non-word's candidates and a listed confusion may fall.
 _NON_WORD_SLACK, _CONFUSION_SLACK = 27, 5
-_DEAREST = 255
-_HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 6, 17, 25
+# The most that a candidate costs, by its source.
+_DEAREST, _HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 255, 6, 17, 25
 _SLANG_COST, _LATER_READING = 5, 6
 # A long word seldom sounds like another by chance.
 _SOUND_ALIKE_COST, _LONG_SOUND_ALIKE_COST, _LONG = 30, 18, 7
@@ -64,105 +67,94 @@ def shortlist(
 
     `learnt` holds what labelled text corrected the word to.
     """
-    entry = spacing.entry(word, pack)
+    entry, profile = spacing.entry(word, pack), pack.profile
     own = round(10 * entry.frequency)
-    least = max(own - reach.below_known - _NON_WORD_SLACK * (not entry.known), _HOPELESS)
-    found: dict[str, Candidate] = {}
+    least = own - reach.below_known - _NON_WORD_SLACK * (not entry.known)
+    pool = _Pool(word, pack, reach, max(least, _HOPELESS))
     if " " in word:
         for merged in spacing.merges(word, pack):
-            cost = _HABIT_COST if is_compound(merged, pack.profile) else _DEAREST
-            _add(found, word, [merged], SPACING, pack, cost)
+            pool.add([merged], SPACING, _HABIT_COST if is_compound(merged, profile) else _DEAREST)
     else:
-        _search(found, word, 1, least, pack, reach)
+        pool.search(1, pool.least)
         if not entry.known or own < _RARE or reach is WIDE:
-            _search_further(found, word, least, pack, reach)
-    profile = pack.profile
+            pool.search_further()
     if word in profile.confusions:
-        _add(found, word, profile.confusions[word], CONFUSION, pack, _CONFUSION_COST)
-        _add(found, word, profile.habits.get(word, []), CONFUSION, pack, _HABIT_COST)
+        pool.add(profile.confusions[word], CONFUSION, _CONFUSION_COST)
+        pool.add(profile.habits.get(word, []), CONFUSION, _HABIT_COST)
     if word in profile.slang or not entry.known:
         for rank, other in enumerate(slang.generate(word, pack)):
-            later = _LATER_READING * rank * (word in profile.slang)
-            _add(found, word, [other], SLANG, pack, _SLANG_COST + later)
-    least = max(least, _best(found) - reach.below_best)
-    confusable = own - reach.below_known - _CONFUSION_SLACK
-    kept = [
-        c
-        for c in found.values()
-        if c[3] - c[2] >= (confusable if c.sources & CONFUSION else least) or c.sources & SLANG
-    ]
-    kept.sort(key=_order)
-    found = {candidate.word: candidate for candidate in kept[: reach.most]}
-    for other in learnt:
-        if other not in found:
-            _add(found, word, [other], LEARNT, pack, _LEARNT_COST)
+            pool.add([other], SLANG, _SLANG_COST + _LATER_READING * rank * (word in profile.slang))
+    pool.prune(confusable=own - reach.below_known - _CONFUSION_SLACK)
+    pool.add([other for other in learnt if other not in pool.found], LEARNT, _LEARNT_COST)
     for barred in (*profile.variants.get(word, ()), *pack.vocabulary.rejected):
-        found.pop(barred, None)
-    return sorted(found.values(), key=_order)
+        pool.found.pop(barred, None)
+    return sorted(pool.found.values(), key=_order)
+
+
+class _Pool:
+    """One word's candidates so far, and the best prior among them."""
+
+    def __init__(self, word: str, pack: Pack, reach: Reach, least: int) -> None:
+        self.word, self.pack, self.reach, self.least = word, pack, reach, least
+        self.found: dict[str, Candidate] = {}
+        self.best = _HOPELESS
+
+    def add(self, others: Sequence[str], source: int, dearest: int = _DEAREST) -> None:
+        """Add what a generator proposed, at the channel's cost or at `dearest` if that is less."""
+        for other in others:
+            if other in self.found:
+                _, sources, cost, frequency = self.found[other]
+            else:
+                sources, cost = 0, self.pack.channel.cost(self.word, other)
+                frequency = round(10 * spacing.entry(other, self.pack).frequency)
+            self._put(other, sources | source, min(cost, dearest), frequency)
+
+    def search(self, distance: int, least: int, head: int = 3) -> None:
+        most, margin, _ = self.reach
+        for other, cost, frequency in edit.likeliest(
+            self.word, self.pack, distance, least=least, limit=most, margin=margin, head=head
+        ):
+            if other not in self.found:
+                self._put(other, _source(self.word, other), cost, frequency)
+
+    def search_further(self) -> None:
+        """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
+        word, length = self.word, len(self.word)
+        to_beat = self.best - (self.reach.below_best - NARROW.below_best)
+        if to_beat < _BEATS_SOUND_ALIKES:
+            cost = _SOUND_ALIKE_COST if length < _LONG else _LONG_SOUND_ALIKE_COST
+            self.add(phonetic.generate(word, self.pack), PHONETIC, cost)
+        if to_beat < _BEATS_SPLITS or "-" in word:
+            self.add(spacing.generate(word, self.pack), SPACING)
+        least = max(self.least, self.best - self.reach.below_best, _HOPELESS_IF_FAR)
+        if length >= _SHORTEST_FOR_TWO_EDITS:
+            far = length >= _SHORTEST_FOR_THREE and self.best < _BEATS_THREE_EDITS
+            self.search(3 if far else 2, least)
+        if length >= _SHORTEST_FOR_A_BAD_START and self.best < _BEATS_BAD_STARTS:
+            self.search(2, max(least, _HOPELESS_IF_BAD_START), head=0)
+
+    def prune(self, confusable: int) -> None:
+        """Keep the best few. A chat form's readings need no prior, and a confusion its own."""
+        least = max(self.least, self.best - self.reach.below_best)
+        kept = [
+            c
+            for c in sorted(self.found.values(), key=_order)
+            if c.frequency - c.cost >= (confusable if c.sources & CONFUSION else least)
+            or c.sources & SLANG
+        ]
+        self.found = {candidate.word: candidate for candidate in kept[: self.reach.most]}
+
+    def _put(self, other: str, sources: int, cost: int, frequency: int) -> None:
+        self.found[other] = Candidate(other, sources, cost, frequency)
+        if frequency - cost > self.best:
+            self.best = frequency - cost
 
 
 def _order(candidate: Candidate) -> tuple[int, str]:
     return candidate.cost - candidate.frequency, candidate.word
 
 
-def _search_further(
-    found: dict[str, Candidate], word: str, least: int, pack: Pack, reach: Reach
-) -> None:
-    """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
-    best = _best(found) - (reach.below_best - NARROW.below_best)
-    if best < _BEATS_SOUND_ALIKES:
-        cost = _SOUND_ALIKE_COST if len(word) < _LONG else _LONG_SOUND_ALIKE_COST
-        _add(found, word, phonetic.generate(word, pack), PHONETIC, pack, cost)
-    if best < _BEATS_SPLITS or "-" in word:
-        _add(found, word, spacing.generate(word, pack), SPACING, pack)
-    if len(word) >= _SHORTEST_FOR_TWO_EDITS:
-        best = _best(found)
-        distance = 3 if len(word) >= _SHORTEST_FOR_THREE and best < _BEATS_THREE_EDITS else 2
-        least = max(least, best - reach.below_best, _HOPELESS_IF_FAR)
-        _search(found, word, distance, least, pack, reach)
-        if len(word) >= _SHORTEST_FOR_A_BAD_START and _best(found) < _BAD_START - 10:
-            _search(found, word, 2, max(least, _BAD_START), pack, reach, head=0)
-
-
-def _search(
-    found: dict[str, Candidate],
-    word: str,
-    distance: int,
-    least: int,
-    pack: Pack,
-    reach: Reach,
-    head: int = 3,
-) -> None:
-    for other, cost, frequency in edit.likeliest(
-        word, pack, distance, least=least, limit=reach.most, margin=reach.below_best, head=head
-    ):
-        if other not in found:
-            found[other] = Candidate(other, _source(word, other), cost, frequency)
-
-
 def _source(word: str, other: str) -> int:
     if " " in other:
         return SPACING
     return DIACRITIC if strip_accents(word) == strip_accents(other) else EDIT
-
-
-def _add(
-    found: dict[str, Candidate],
-    word: str,
-    others: list[str],
-    source: int,
-    pack: Pack,
-    dearest: int = _DEAREST,
-) -> None:
-    """Add what a generator proposed, at the channel's cost or at `dearest` if that is less."""
-    for other in others:
-        if other in found:
-            _, sources, cost, frequency = found[other]
-        else:
-            sources, cost = 0, pack.channel.cost(word, other)
-            frequency = round(10 * spacing.entry(other, pack).frequency)
-        found[other] = Candidate(other, sources | source, min(cost, dearest), frequency)
-
-
-def _best(found: dict[str, Candidate]) -> int:
-    return max([c[3] - c[2] for c in found.values()], default=_HOPELESS)
