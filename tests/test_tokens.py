@@ -40,6 +40,7 @@ quick = settings(max_examples=200, deadline=None, derandomize=True, database=Non
         "huahuahua",
         "jajaja",
         "привет",
+        "ß",
         "a" * 49,
     ],
 )

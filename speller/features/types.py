@@ -81,7 +81,7 @@ class Types:
         self.pairs = Cache(self.analyse)
 
     def _token(self, token: str) -> Type:
-        ready = self._prepared and token.islower() and self._prepared.get(token)
+        ready = self._prepared and len(token) > 1 and token.islower() and self._prepared.get(token)
         if ready and self._slang and token not in self._learnt:
             return ready
         word = as_word(token)

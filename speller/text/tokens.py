@@ -47,7 +47,8 @@ _PIECE = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _FIGURE_OR_TAG = re.compile(r"\d+(?:[.,:/]\d+)*%?|[@#$]\w+")
-_WORD = re.compile(r"[a-zß-öø-ÿ]+(?:-[a-zß-öø-ÿ]+)*|[a-z]/")
+# Alone, these letters are symbols: a Greek beta, a diameter.
+_WORD = re.compile(r"(?![ßæðøþýÿ]$)[a-zß-öø-ÿ]+(?:-[a-zß-öø-ÿ]+)*|[a-z]/")
 _LAUGHTER = re.compile(
     r"""
       [a-z]{0,2}k{3,}[a-z]{0,3}k* | kk | (?:r+s+){1,}r* | x+d+ | lo+l
