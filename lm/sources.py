@@ -11,12 +11,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from lm.overlap import without_overlap
 from speller.errors import InputError, OptionError
 
 PARTS = ("train", "selector", "test")
 """95% for the model, 4% to tune it and to train selectors, 1% to measure."""
 
 _TABLES = Path(__file__).parent
+_FOLDERS = ("text", "more-text")
+_FILES = {"posts": "everyday"}  # `everyday` already names a register
+# Text that people did not write is never tested on. Its selector part, in twentieths:
+_SELECTOR_TWENTIETHS = {"model": 3, "translator": 1}
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,10 @@ class Source:
     """Everyday writing, on which the weights are tuned."""
     licence: str
     credit: str
+    author: str = "people"
+    """Or "model" for model-written text, or "translator" for machine-translated."""
+    overlaps: Path | None = None
+    """An error corpus drawn from the same documents. Lines that it shares are left out."""
 
     def lines(self, part: str = "train") -> Iterator[str]:
         """The lines of one of the `PARTS`, without their line ends."""
@@ -41,12 +50,15 @@ class Source:
             raise OptionError(f"part must be one of {', '.join(PARTS)}, not {part!r}.")
         with lzma.open(self.path, "rt", encoding="utf-8", newline="\n") as file:
             lines = (line.rstrip("\n") for line in file)
-            yield from (line for line in lines if part_of(line) == part)
+            own = (line for line in lines if part_of(line, self.author) == part)
+            yield from without_overlap(own, self.overlaps) if self.overlaps else own
 
 
-def part_of(line: str) -> str:
+def part_of(line: str, author: str = "people") -> str:
     """Which of the `PARTS` holds `line`."""
     checksum = zlib.crc32(line.encode())
+    if author != "people":
+        return "selector" if checksum % 20 < _SELECTOR_TWENTIETHS[author] else "train"
     return "train" if checksum % 20 else "selector" if checksum % 100 else "test"
 
 
@@ -56,24 +68,33 @@ def sources(language: str, shared: Path) -> list[Source]:
     if language not in tables:
         raise OptionError(f"language must be one of {', '.join(tables)}, not {language!r}.")
     with tables[language].open(encoding="utf-8", newline="") as file:
-        found = [
-            Source(
-                language=language,
-                name=row["name"],
-                path=Path(shared, "data", "text", language, f"{row['name']}.txt.xz"),
-                register=row["register"],
-                weight=float(row["weight"]),
-                noisy=row["noisy"] == "yes",
-                target=row["target"] == "yes",
-                licence=row["licence"],
-                credit=row["credit"],
-            )
-            for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-        ]
-    for source in found:
-        if not source.path.is_file():
-            raise InputError(f"{source.path} is missing. Name the data folder with --shared.")
-    return found
+        rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+        return [_source(row, language, Path(shared, "data")) for row in rows]
+
+
+def _source(row: dict[str, str], language: str, data: Path) -> Source:
+    file = _FILES.get(row["name"], row["name"]) + ".txt.xz"
+    corpus = row["overlaps"].strip("-")
+    return Source(
+        language=language,
+        name=row["name"],
+        path=_present(*(data / folder / language / file for folder in _FOLDERS)),
+        register=row["register"],
+        weight=float(row["weight"]),
+        noisy=row["noisy"] == "yes",
+        target=row["target"] == "yes",
+        licence=row["licence"],
+        credit=row["credit"],
+        author=row["author"],
+        overlaps=_present(data / "errors" / language / corpus) if corpus else None,
+    )
+
+
+def _present(*paths: Path) -> Path:
+    for path in paths:
+        if path.is_file():
+            return path
+    raise InputError(f"{paths[0]} is missing. Name the data folder with --shared.")
 
 
 def by_register(found: Iterable[Source]) -> list[list[Source]]:

@@ -1,3 +1,4 @@
+import json
 import lzma
 import shutil
 from collections import Counter
@@ -8,6 +9,7 @@ import pytest
 import lm.build
 import lm.sources
 from lm.cleaning import Cleaner, known_sentences, sentences
+from lm.overlap import without_overlap
 from lm.sources import PARTS, part_of, sources
 from lm.tune import tune
 from speller.errors import InputError, OptionError
@@ -38,7 +40,7 @@ FREQUENCIES = {
     **dict.fromkeys(["dê", "avó", "avô", "lei", "artigo"], 4.0),
 }
 SLANG = {"vc": ["você"], "d": ["de", "dê"], "n": ["não", "para"], "tá": ["está"], "p/": ["para"]}
-HEADER = "name\tregister\tweight\tnoisy\ttarget\tlicence\tcredit\n"
+HEADER = "name\tregister\tweight\tnoisy\ttarget\tauthor\toverlaps\tlicence\tcredit\n"
 
 
 @pytest.fixture
@@ -56,7 +58,8 @@ def data(tmp_path, monkeypatch):
     for name, line in texts.items():
         lines = "".join(line.format(number) + "\n" for number in range(1000))
         (folder / f"{name}.txt.xz").write_bytes(lzma.compress(lines.encode()))
-    rows = "chat\tchat\t0.9\tyes\tyes\tCC0\tus\nlaws\tprose\t0.1\tno\tno\tCC0\tus\n"
+    rows = "chat\tchat\t0.9\tyes\tyes\tpeople\t-\tCC0\tus\n"
+    rows += "laws\tprose\t0.1\tno\tno\tpeople\t-\tCC0\tus\n"
     (tmp_path / "pt-BR.tsv").write_text(HEADER + rows)
     monkeypatch.setattr(lm.sources, "_TABLES", tmp_path)
     return tmp_path
@@ -92,6 +95,24 @@ def test_the_parts_divide_the_lines(data):
         next(source.lines("dev"))
 
 
+def test_text_that_people_did_not_write_is_never_tested_on():
+    for author, expected in {"model": [85, 15, 0], "translator": [95, 5, 0]}.items():
+        shares = Counter(part_of(f"linha {number}", author) for number in range(20000))
+        assert [shares[part] / 200 for part in PARTS] == pytest.approx(expected, abs=0.6)
+        assert not shares["test"]
+
+
+def test_lines_shared_with_an_error_corpus_are_left_out(tmp_path):
+    corpus = tmp_path / "errors.jsonl"
+    pairs = [("Abra o arqivo e salve a cópia nova", "Abra o arquivo e salve a cópia nova")]
+    pairs += [("Bom trabalo", "Bom trabalho")]
+    rows = (json.dumps({"tokens": typed.split(), "gold": gold.split()}) for typed, gold in pairs)
+    corpus.write_text("\n".join(rows))
+    kept = ["Abra o arquivo e salve tudo.", "Bom trabalho a todos."]
+    shared = ["Depois, o arquivo: e salve a COPIA.", "Bom trabalho!"]
+    assert list(without_overlap(shared + kept, corpus)) == kept
+
+
 def test_non_words_reach_the_model_as_unknown(data, lexicon):
     chat = sources("pt-BR", data)[0]
     assert " ".join(next(sentences(chat, lexicon))) == "isso é muito bom zzyx <num>"
@@ -124,6 +145,6 @@ def test_a_wrong_language_or_folder_is_named(tmp_path):
 @pytest.mark.parametrize("language", ["pt-BR", "es-MX", "gl"])
 def test_each_table_credits_and_weighs_every_file(shared, language):
     found = sources(language, shared)
-    assert {s.path for s in found} == set(Path(shared, "data", "text", language).glob("*.xz"))
+    assert {s.path for s in found} == set(Path(shared, "data").glob(f"*text/{language}/*.xz"))
     assert all(s.licence and s.credit and s.weight > 0 for s in found)
     assert sum(s.weight for s in found) == pytest.approx(1, abs=0.002)
