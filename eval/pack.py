@@ -18,11 +18,14 @@ from lm.cleaning import sentences
 from lm.sources import Source, sources
 from speller.evaluation import Sentence, corpus_digest, read_corpus
 from speller.files import read_lines
-from speller.noise import add_errors
-from speller.pack import builder, profile
-from speller.pack.context_training import Shape
+from speller.pack import tables
 from speller.pack.manifest import Manifest
 from speller.pack.pack import Pack
+from speller.training import parts
+from speller.training.lists import read_lists
+from speller.training.network import Shape
+from speller.training.noise import add_errors
+from speller.training.writing import seal, write_record
 
 _LISTS = Path(lexicon.build.__file__).parent
 
@@ -98,7 +101,7 @@ class Recipe:
             sources=credits + [self.plan.corpus_source] * bool(self.corpus),
             trained_with=[corpus_digest(self.corpus)] * bool(self.corpus),
         )
-        return builder.seal(self.folder, about)
+        return seal(self.folder, about)
 
     def lexicon(self) -> None:
         lexicon.build.build(self.language, self.folder, self.shared)
@@ -107,26 +110,26 @@ class Recipe:
         lm.build.build(self.language, self.folder, self.shared)
 
     def indexes(self) -> None:
-        profile.Profile.from_lists(_LISTS / self.language).write(self.folder / profile.FILE)
+        write_record(self.folder / tables.FILE, read_lists(_LISTS / self.language))
         # The encyclopedia's phrases are not the ones that people run together.
         texts = (self._text(s) for s in self.sources if s.register != "encyclopedia")
-        builder.write_indexes(self.pack(), chain.from_iterable(texts), most_sounds=self.plan.sounds)
+        parts.write_indexes(self.pack(), chain.from_iterable(texts), most_sounds=self.plan.sounds)
 
     def network(self) -> None:
         texts = ((self._text(s), self.plan.emphasis.get(s.register, 1.0)) for s in self.sources)
-        builder.write_context(self.pack(), texts, self.plan.shape)
+        parts.write_context(self.pack(), texts, self.plan.shape)
 
     def prepared(self) -> None:
-        builder.prepare(self.pack(), self.plan.prepared)
+        parts.prepare(self.pack(), self.plan.prepared)
 
     def rehearsal(self) -> None:
-        builder.write_rehearsal(self.pack(), self._held_out(), most_rows=self.plan.rows)
+        parts.write_rehearsal(self.pack(), self._held_out(), most_rows=self.plan.rows)
 
     def selectors(self) -> None:
         pack = self.pack()
-        builder.write_selector(pack, "boosted", self.corpus, self.folder)
+        parts.write_selector(pack, "boosted", self.corpus, self.folder)
         generated = add_errors(self._held_out()[:_GENERATED_FOR_CART], self.folder)
-        builder.write_selector(pack, "gpm-ml", self.corpus or list(generated), self.folder)
+        parts.write_selector(pack, "gpm-ml", self.corpus or list(generated), self.folder)
 
     def _text(self, source: Source) -> Iterator[list[str]]:
         return sentences(source, self.pack().lexicon)

@@ -15,8 +15,8 @@ from lexicon.usage import Measures, measure
 from lm.sources import sources
 from speller.errors import SpellerError
 from speller.pack.lexicon import Lexicon
-from speller.pack.lexicon_builder import SHORTEST_FREE, Morphology, Usage, write_lexicon
 from speller.pack.lexicon_rules import FREE
+from speller.training.lexicon import SHORTEST_FREE, Morphology, Usage, write_lexicon
 
 DICTIONARIES = Path("/usr/share/hunspell")
 NAME_USES, NAME_SHARE = 5, 0.9  # the mid-sentence uses, and capitals among them, that make a name

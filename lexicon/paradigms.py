@@ -16,9 +16,9 @@ from configparser import SectionProxy
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from lexicon.hunspell import NO_AFFIX, Affix, Form, Hunspell
 from lexicon.recipe import Recipe, without_marks
 from lexicon.usage import WORD
-from speller.pack.hunspell import NO_AFFIX, Affix, Form, Hunspell
 from speller.pack.lexicon import ATTESTED, RAREST
 from speller.pack.lexicon_rules import Ending
 

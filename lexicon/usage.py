@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from lexicon.recipe import Recipe
 from lm.sources import Source
-from speller.pack.lexicon_builder import zipf
+from speller.training.lexicon import zipf
 
 LETTERS = "a-zà-öø-ÿ"
 WORD = re.compile(rf"[{LETTERS}]+(?:['-][{LETTERS}]+)*")

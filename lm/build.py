@@ -13,10 +13,10 @@ from lm.binary import compact
 from lm.cleaning import known_sentences
 from lm.sources import by_register, sources
 from speller.errors import SpellerError
-from speller.pack.estimator import WeightedText, write_arpa
 from speller.pack.lexicon import Lexicon
 from speller.pack.ngrams import ARPA, BINARY, END, START, NgramModel
-from speller.pack.smoothing import SMOOTHINGS
+from speller.training.ngrams.estimator import WeightedText, write_arpa
+from speller.training.ngrams.smoothing import SMOOTHINGS
 
 # Bigrams and trigrams that fit a pack's size. A language without a row keeps all of them.
 _MAX_NGRAMS = {"pt-BR": 4_850_000, "es-MX": 1_520_000, "gl": 480_000}

@@ -14,9 +14,9 @@ from typing import NamedTuple
 from lm.sources import Source
 from speller.pack.lexicon import ATTESTED, Lexicon
 from speller.pack.ngrams import UNKNOWN
-from speller.pack.profile import Profile
 from speller.text.case import strip_accents
 from speller.text.tokens import as_word, split, symbol
+from speller.training.lists import read_lists
 
 _LISTS = Path(__file__).parent.parent / "lexicon"
 _STRETCH = re.compile(r"(.)\1{2,}|(.)\2$")
@@ -98,4 +98,4 @@ class Cleaner:
 
 @lru_cache(maxsize=1)
 def _cleaner(language: str, lexicon: Lexicon) -> Cleaner:
-    return Cleaner(lexicon, Profile.from_lists(_LISTS / language).slang)
+    return Cleaner(lexicon, read_lists(_LISTS / language).slang)

@@ -16,10 +16,10 @@ from scipy.special import softmax
 
 from lm.cleaning import known_sentences
 from lm.sources import Source, by_register, sources
-from speller.pack.counts import Floats, NgramTable
-from speller.pack.estimator import context_weights
 from speller.pack.lexicon import Lexicon
-from speller.pack.smoothing import kneser_ney
+from speller.training.ngrams.counts import Floats, NgramTable
+from speller.training.ngrams.estimator import context_weights
+from speller.training.ngrams.smoothing import kneser_ney
 
 
 def tune(found: Sequence[Source], lexicon: Lexicon) -> dict[str, float]:

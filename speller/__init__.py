@@ -6,17 +6,18 @@ Start with `Speller`. Names are imported on first use, so `speller.phonetics` lo
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from speller import legacy
 from speller.errors import InputError, OptionError, PackError, SpellerError
 from speller.version import __version__
 
 if TYPE_CHECKING:
     from speller.corrector import Speller
-    from speller.custom.adapt import adapt
-    from speller.custom.build import build
-    from speller.custom.train import train
     from speller.methods import METHODS
-    from speller.noise import add_errors
     from speller.results import Correction, Explanation, Suggestion
+    from speller.training.adapt import adapt
+    from speller.training.build import build
+    from speller.training.noise import add_errors
+    from speller.training.train import train
 
 __all__ = [
     "METHODS",
@@ -41,11 +42,13 @@ _HOMES = {
     "Explanation": "results",
     "Speller": "corrector",
     "Suggestion": "results",
-    "adapt": "custom.adapt",
-    "add_errors": "noise",
-    "build": "custom.build",
-    "train": "custom.train",
+    "adapt": "training.adapt",
+    "add_errors": "training.noise",
+    "build": "training.build",
+    "train": "training.train",
 }
+
+legacy.install()
 
 
 def __getattr__(name: str) -> Any:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from speller.method import Option, Tokens
+from speller.methods.protocol import ScoredCandidate, Tokens
 from speller.overrides import USER
 from speller.pack.pack import Pack
 from speller.results import Correction, Explanation, Suggestion
@@ -17,7 +17,7 @@ class Change(NamedTuple):
     end: int
     original: str
     replacement: str
-    options: list[Option]
+    options: list[ScoredCandidate]
     shouting: bool
 
     def correction(self, pack: Pack) -> Correction:
@@ -30,7 +30,7 @@ class Change(NamedTuple):
         candidates = self._suggestions(self.options)
         return Explanation(*self[:3], self.replacement if made else None, candidates)
 
-    def _suggestions(self, options: list[Option]) -> tuple[Suggestion, ...]:
+    def _suggestions(self, options: list[ScoredCandidate]) -> tuple[Suggestion, ...]:
         return tuple(
             Suggestion(written(option, self.original, self.shouting), option.score, option.sources)
             for option in options
@@ -38,7 +38,7 @@ class Change(NamedTuple):
         )
 
 
-def written(option: Option, typed: str, shouting: bool = False) -> str:
+def written(option: ScoredCandidate, typed: str, shouting: bool = False) -> str:
     """The option in the typed word's case. A user's replacement with capitals keeps its own."""
     if option.sources is USER and not option.word.islower():
         return option.word
@@ -52,7 +52,7 @@ def is_shouting(tokens: Tokens, position: int) -> bool:
     return bool(words) and all(map(str.isupper, words))
 
 
-def error_class(typed: str, option: Option, pack: Pack) -> str:
+def error_class(typed: str, option: ScoredCandidate, pack: Pack) -> str:
     """The class, by the NILC corpus's names, of the error that `option` corrects."""
     meant = option.word
     if "slang" in option.sources:

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 from speller import methods
 from speller.changes import Change, is_shouting, written
 from speller.errors import OptionError
-from speller.method import Choice, Labelled, Tokens
+from speller.methods.protocol import Choice, Labelled, Tokens
 from speller.overrides import Overrides, strings
 from speller.pack.pack import SHIPPED, Arrays, Pack
 from speller.pack.vocabulary import Vocabulary

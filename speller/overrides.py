@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from speller.errors import OptionError
-from speller.method import Choice, Option, Tokens
+from speller.methods.protocol import Choice, ScoredCandidate, Tokens
 from speller.text.tokens import normalise, split
 
 USER = ("user",)
@@ -37,7 +37,7 @@ class Overrides:
         """One sentence's choices, without the kept words and with the forced replacements."""
         words = [normalise(token) for token in tokens]
         forced = [
-            Choice(index, start, [Option(replacement, 1.0, USER, end - start)])
+            Choice(index, start, [ScoredCandidate(replacement, 1.0, USER, end - start)])
             for start, end, replacement in _find(self._forced, words)
         ]
         taken = {i for start, end, _ in _find(self._kept, words) for i in range(start, end)}

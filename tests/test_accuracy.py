@@ -2,8 +2,8 @@
 
 import pytest
 
-from eval import adaptation
-from eval.compare import HELD_OUT, load_corpus
+from eval.accuracy import adaptation
+from eval.accuracy.compare import HELD_OUT, load_corpus
 from speller.evaluation import cross_validate, evaluate
 
 # Training again under another scikit-learn moves a few errors, so the floors leave that much room.

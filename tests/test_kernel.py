@@ -12,18 +12,19 @@ from sklearn.tree import DecisionTreeClassifier
 from threadpoolctl import threadpool_limits
 
 from speller import kernel
+from speller.candidates import channel
 from speller.kernel import plain
-from speller.pack import channel, letters
-from speller.pack.profile import Profile, Spelling
-from speller.selection.trees import Forest
+from speller.pack import letters
+from speller.pack.tables import LanguageTables, Spelling
 from speller.text.case import strip_accents
+from speller.training.trees import from_boosting, from_cart
 
 quick = settings(max_examples=150, deadline=None, derandomize=True, database=None)
 words = st.text("aábcçsr -", min_size=1, max_size=7)
 lexicons = st.dictionaries(words, st.integers(1, 70), max_size=40)
 floor_lists = st.lists(st.integers(0, 50), min_size=1, max_size=4).map(sorted)
 
-PROFILE = Profile(
+PROFILE = LanguageTables(
     spellings=[
         Spelling("ss", "c", "a$", False, 2.0),
         Spelling("r", "", "$", False, 1.8),
@@ -118,8 +119,8 @@ def test_stored_trees_score_as_scikit_learn_does(twin, monkeypatch):
     boosted = HistGradientBoostingClassifier(max_iter=21, random_state=0).fit(rows, right)
     cart = DecisionTreeClassifier(min_samples_leaf=9, random_state=0).fit(rows, right)
     odds, chances = boosted.decision_function(rows), cart.predict_proba(rows)[:, 1]
-    assert Forest.from_boosting(boosted).score(rows) == pytest.approx(odds, abs=1e-4)
-    assert Forest.from_cart(cart).score(rows) == pytest.approx(chances, abs=1e-5)
+    assert from_boosting(boosted).score(rows) == pytest.approx(odds, abs=1e-4)
+    assert from_cart(cart).score(rows) == pytest.approx(chances, abs=1e-5)
 
 
 def test_a_layer_is_exact_integer_arithmetic(twin):

@@ -8,10 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from speller.errors import InputError, PackError
-from speller.pack import lexicon_builder
 from speller.pack.lexicon import UNSEEN, Entry, Lexicon
-from speller.pack.lexicon_builder import Morphology, Usage, write_lexicon, zipf
 from speller.pack.lexicon_rules import Ending, Prefix
+from speller.training import lexicon as lexicon_builder
+from speller.training.lexicon import Morphology, Usage, write_lexicon, zipf
 
 FREQUENCY = {
     "você": 6.5,

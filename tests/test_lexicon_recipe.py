@@ -7,11 +7,11 @@ import pytest
 
 from lexicon import paradigms
 from lexicon.build import assemble
+from lexicon.hunspell import Hunspell
 from lexicon.recipe import HERE, Recipe, alternatives, without_marks
 from lexicon.usage import measure
 from lm.sources import Source, part_of
 from speller.errors import InputError, OptionError
-from speller.pack.hunspell import Hunspell
 from speller.pack.lexicon import Lexicon
 
 spylls = pytest.importorskip("spylls.hunspell")

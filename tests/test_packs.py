@@ -14,9 +14,9 @@ from typer.testing import CliRunner
 import speller
 from speller import InputError, OptionError, PackError, Speller
 from speller.cli.app import build_app
-from speller.custom.staging import staged
-from speller.noise import NoisySentence
 from speller.pack.pack import Pack
+from speller.training.noise import NoisySentence
+from speller.training.staging import staged
 
 FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1"
 

@@ -14,7 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from speller import METHODS, OptionError, PackError, Speller, add_errors
-from speller.features import types
+from speller.methods.boosted import analysis as types
 from speller.pack.pack import Pack
 
 quick = settings(max_examples=120, deadline=None, derandomize=True, database=None)
@@ -231,7 +231,7 @@ def test_results_do_not_depend_on_batches_jobs_threads_or_caches(speller, noisy,
 @pytest.mark.parametrize("language", ["pt-BR", "es-MX", "gl"])
 def test_the_prepared_types_are_what_the_code_would_compute(language):
     pack = Pack.open(language)
-    prepared, fresh = types.prepared.Prepared(pack), types.Types(pack, use_prepared=False)
+    prepared, fresh = types.precomputed.Prepared(pack), types.Types(pack, use_prepared=False)
     stored = [word for word, _ in islice(pack.lexicon.entries(), 60_000) if prepared.get(word)]
     assert len(stored) > 100
     assert [prepared.get(word) for word in stored[:400]] == list(map(fresh.analyse, stored[:400]))

@@ -1,5 +1,6 @@
 """Words that are typed almost alike, from a walk of the letter trie."""
 
+from speller.candidates.channel import channel_of
 from speller.pack.pack import Pack
 
 # The least that each number of edits is taken to cost. Cheaper ones share a sound key.
@@ -31,5 +32,5 @@ def likeliest(
     costs = _EDIT_COSTS[: distance + 1]
     found = []
     for trie in pack.tries:
-        found += trie.likeliest(word, pack.channel, costs, least, margin, limit, head)
+        found += trie.likeliest(word, channel_of(pack), costs, least, margin, limit, head)
     return found

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from speller.candidates import edit, phonetic, slang, spacing
+from speller.candidates.channel import channel_of
 from speller.pack.pack import Pack
 from speller.pack.phrases import is_compound
 from speller.text.case import strip_accents
@@ -67,26 +68,26 @@ def shortlist(
 
     `learnt` holds what labelled text corrected the word to.
     """
-    entry, profile = spacing.entry(word, pack), pack.profile
+    entry, tables = spacing.entry(word, pack), pack.tables
     own = round(10 * entry.frequency)
     least = own - reach.below_known - _NON_WORD_SLACK * (not entry.known)
     pool = _Pool(word, pack, reach, max(least, _HOPELESS))
     if " " in word:
         for merged in spacing.merges(word, pack):
-            pool.add([merged], SPACING, _HABIT_COST if is_compound(merged, profile) else _DEAREST)
+            pool.add([merged], SPACING, _HABIT_COST if is_compound(merged, tables) else _DEAREST)
     else:
         pool.search(1, pool.least)
         if not entry.known or own < _RARE or reach is WIDE:
             pool.search_further()
-    if word in profile.confusions:
-        pool.add(profile.confusions[word], CONFUSION, _CONFUSION_COST)
-        pool.add(profile.habits.get(word, []), CONFUSION, _HABIT_COST)
-    if word in profile.slang or not entry.known:
+    if word in tables.confusions:
+        pool.add(tables.confusions[word], CONFUSION, _CONFUSION_COST)
+        pool.add(tables.habits.get(word, []), CONFUSION, _HABIT_COST)
+    if word in tables.slang or not entry.known:
         for rank, other in enumerate(slang.generate(word, pack)):
-            pool.add([other], SLANG, _SLANG_COST + _LATER_READING * rank * (word in profile.slang))
+            pool.add([other], SLANG, _SLANG_COST + _LATER_READING * rank * (word in tables.slang))
     pool.prune(confusable=own - reach.below_known - _CONFUSION_SLACK)
     pool.add([other for other in learnt if other not in pool.found], LEARNT, _LEARNT_COST)
-    for barred in (*profile.variants.get(word, ()), *pack.vocabulary.rejected):
+    for barred in (*tables.variants.get(word, ()), *pack.vocabulary.rejected):
         pool.found.pop(barred, None)
     return sorted(pool.found.values(), key=_order)
 
@@ -105,7 +106,7 @@ class _Pool:
             if other in self.found:
                 _, sources, cost, frequency = self.found[other]
             else:
-                sources, cost = 0, self.pack.channel.cost(self.word, other)
+                sources, cost = 0, channel_of(self.pack).cost(self.word, other)
                 frequency = round(10 * spacing.entry(other, self.pack).frequency)
             self._put(other, sources | source, min(cost, dearest), frequency)
 

@@ -12,7 +12,7 @@ _STRETCH = re.compile(r"(.)\1(?:\1|$)")
 
 def generate(word: str, pack: Pack) -> list[str]:
     """The standard forms of `word`, commonest reading first."""
-    table = pack.profile.slang
+    table = pack.tables.slang
     if word in table:
         return table[word]
     if not is_chat(word, pack):
@@ -27,7 +27,7 @@ def generate(word: str, pack: Pack) -> list[str]:
 
 
 def is_chat(word: str, pack: Pack) -> bool:
-    return word in pack.profile.slang or bool(_STRETCH.search(word) and not pack.entry(word).known)
+    return word in pack.tables.slang or bool(_STRETCH.search(word) and not pack.entry(word).known)
 
 
 def _shortened(word: str) -> list[str]:

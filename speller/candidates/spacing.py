@@ -24,7 +24,7 @@ def generate(word: str, pack: Pack) -> list[str]:
         for tail, _, _ in pack.tries[0].search(word[len(head) :], (round(10 * _COMMON),), True)
         if _stands_alone(head, pack) and _stands_alone(tail, pack)
     ]
-    for pronoun in pack.profile.pronouns:
+    for pronoun in pack.tables.pronouns:
         if word.endswith(pronoun[1:]) and len(word) > len(pronoun) + 1:
             forms = (verb + pronoun for verb in _with_last_accent(word[: 1 - len(pronoun)]))
             found += [form for form in forms if pack.entry(form).offered]

@@ -10,7 +10,7 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from speller.evaluation.sentence import Label, Sentence, label
-from speller.method import Labelled
+from speller.methods.protocol import Labelled
 from speller.results import Correction
 from speller.text.tokens import normalise
 

@@ -13,7 +13,7 @@ from rapidfuzz.distance import Levenshtein
 from speller.errors import InputError
 from speller.evaluation.readers import json_rows, string_list
 from speller.files.source import Source, StrPath
-from speller.method import Labelled, Tokens
+from speller.methods.protocol import Labelled, Tokens
 from speller.text.tokens import normalise, offsets, split
 
 _JSON = re.compile(r'\s*[\[{]\s*"')

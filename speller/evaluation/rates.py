@@ -14,7 +14,7 @@ import numpy as np
 from speller.errors import InputError
 from speller.evaluation.confidence import Curve
 from speller.evaluation.sentence import Label, Sentence, label
-from speller.method import Labelled, Tokens
+from speller.methods.protocol import Labelled, Tokens
 from speller.text.tokens import normalise
 
 ROWS = (

@@ -13,7 +13,7 @@ from speller.evaluation.nilc import read_nilc
 from speller.evaluation.sentence import KnownWords, Sentence, label
 from speller.files import read_pair_list
 from speller.files.source import Source, StrPath
-from speller.method import Tokens
+from speller.methods.protocol import Tokens
 from speller.text.tokens import split
 
 _SUFFIX = re.compile(r"\.(\w+)(?:\.(?:gz|bz2|xz))?$")

@@ -14,7 +14,7 @@ from speller.errors import OptionError
 from speller.evaluation.confidence import THRESHOLDS, confidence_curve
 from speller.evaluation.rates import Pairs, Report, score
 from speller.evaluation.sentence import Sentence, label
-from speller.method import Labelled, Tokens
+from speller.methods.protocol import Labelled, Tokens
 from speller.results import Correction, Suggestion
 from speller.text.tokens import normalise
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from speller.errors import InputError
-from speller.method import Labelled
+from speller.methods.protocol import Labelled
 from speller.text.case import strip_accents
 from speller.text.tokens import MAX_WORD_LENGTH, normalise
 

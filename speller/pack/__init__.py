@@ -1,1 +1,1 @@
-"""A language as data: its lexicon, n-grams and trees, and how each is built."""
+"""Readers of a pack's files. Start at `pack.Pack`; `speller.training` writes them."""

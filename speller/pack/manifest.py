@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from speller.errors import PackError
@@ -44,24 +44,16 @@ class Manifest:
         for name, expected in listed:
             if Path(name).name != name or not (folder / name).is_file():
                 raise damaged(folder, f"{name} is missing")
-            if _checksum(folder / name) != expected:
+            if checksum(folder / name) != expected:
                 raise damaged(folder, f"{name} does not match its checksum")
         return manifest
-
-    def write(self, folder: Path) -> None:
-        """Write the manifest into `folder`, with the checksums of the files now there."""
-        checksums = {
-            path.name: _checksum(path) for path in sorted(folder.iterdir()) if path.name != FILE
-        }
-        fields = {"format": FORMAT, **asdict(replace(self, checksums=checksums))}
-        (folder / FILE).write_bytes(json.dumps(fields, ensure_ascii=False, indent=1).encode())
 
 
 def damaged(folder: Path, cause: str) -> PackError:
     return PackError(f"the pack at {folder} is damaged: {cause}. Install or build it again")
 
 
-def _checksum(path: Path) -> str:
+def checksum(path: Path) -> str:
     digest = hashlib.sha256()
     with path.open("rb") as file:
         while block := file.read(1 << 18):

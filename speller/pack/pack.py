@@ -7,7 +7,7 @@ import os
 from collections.abc import Callable
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import marisa_trie
 import numpy as np
@@ -15,13 +15,13 @@ from numpy.typing import NDArray
 
 from speller import kernel, phonetics
 from speller.errors import PackError
-from speller.pack import context, letters, manifest, ngrams, phrases, profile, sounds, vocabulary
-from speller.pack.channel import make_channel
+from speller.pack import context, letters, manifest, ngrams, phrases, sounds, tables, vocabulary
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
 from speller.pack.vocabulary import Vocabulary
 
 Arrays = dict[str, NDArray[Any]]
+Part = TypeVar("Part")
 
 SHIPPED = Path(__file__).parent.parent / "data"
 
@@ -54,6 +54,7 @@ class Pack:
         self.base = _open_base(folder, about.base) if about.base else None
         stored = self.has(vocabulary.FILE) and Vocabulary.read(self.path(vocabulary.FILE))
         self.vocabulary = (stored or Vocabulary()) | (added or Vocabulary())
+        self._derived: dict[object, Any] = {}
 
     @staticmethod
     def open(name: str | os.PathLike[str]) -> "Pack":
@@ -77,14 +78,21 @@ class Pack:
             return self.base.path(name)
         raise PackError(f"the pack at {self.folder} has no {name}: build or train it again")
 
+    def once(self, make: Callable[["Pack"], Part]) -> Part:
+        """What `make` derives from this pack. It is made once, and lives as long as the pack."""
+        if make not in self._derived:
+            self._derived[make] = make(self)
+        part: Part = self._derived[make]
+        return part
+
     def arrays(self, name: str) -> Arrays:
         """The arrays of one of the pack's .npz files."""
         with np.load(self.path(name), allow_pickle=False) as stored:
             return dict(stored)
 
     @cached_property
-    def profile(self) -> profile.Profile:
-        return profile.Profile.read(self.path(profile.FILE))
+    def tables(self) -> tables.LanguageTables:
+        return tables.LanguageTables.read(self.path(tables.FILE))
 
     @cached_property
     def lexicon(self) -> Lexicon:
@@ -106,10 +114,6 @@ class Pack:
         return context.ContextNetwork(self.arrays(context.FILE))
 
     @cached_property
-    def channel(self) -> kernel.Channel:
-        return make_channel(self.profile)
-
-    @cached_property
     def tries(self) -> list[kernel.Trie]:
         """The offered words and common phrases, then the added words if there are any."""
         layouts = [np.load(self.path(letters.FILE), mmap_mode="r")]
@@ -118,7 +122,7 @@ class Pack:
         return [kernel.Trie(np.asarray(nodes)) for nodes in layouts]
 
     @cached_property
-    def cuts(self) -> NDArray[np.uint32]:
+    def merge_pairs(self) -> NDArray[np.uint32]:
         return np.asarray(np.load(self.path(phrases.FILE), mmap_mode="r"))
 
     @cached_property

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from speller.pack.lexicon import UNSEEN, Entry
@@ -23,9 +23,6 @@ class Vocabulary:
     def read(cls, path: Path) -> "Vocabulary":
         fields = json.loads(path.read_bytes())
         return cls(fields["offered"], fields["known"], tuple(fields["rejected"]))
-
-    def write(self, path: Path) -> None:
-        path.write_bytes(json.dumps(asdict(self), ensure_ascii=False, indent=1).encode())
 
     def __bool__(self) -> bool:
         return bool(self.offered or self.known or self.rejected)

@@ -2,12 +2,12 @@ from types import SimpleNamespace
 
 import pytest
 
-from eval import compare, peers
+from eval.accuracy import compare, peers
 from lm.sources import sources
 from speller.evaluation import evaluate
 from speller.evaluation.readers import Unlabelled, clean_sentences
 from speller.pack.lexicon import Lexicon
-from speller.pack.lexicon_builder import Usage, write_lexicon
+from speller.training.lexicon import Usage, write_lexicon
 
 
 @pytest.fixture(autouse=True)

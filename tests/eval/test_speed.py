@@ -5,7 +5,8 @@ from itertools import islice
 
 import pytest
 
-from eval import speed, speed_inputs
+from eval.speed import benchmark as speed
+from eval.speed import inputs as speed_inputs
 from speller.errors import InputError
 
 

@@ -7,8 +7,8 @@ again only after a change that is meant to alter results, such as new packs, and
 from pathlib import Path
 
 from speller import methods
-from speller.features.batch import Batch
-from speller.features.extended import extract
+from speller.methods.boosted.batch import Batch
+from speller.methods.boosted.features import extract
 from speller.pack.pack import Pack
 
 HERE = Path(__file__).parent

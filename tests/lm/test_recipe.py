@@ -14,8 +14,8 @@ from lm.sources import PARTS, part_of, sources
 from lm.tune import tune
 from speller.errors import InputError, OptionError
 from speller.pack.lexicon import Lexicon
-from speller.pack.lexicon_builder import Usage, write_lexicon
 from speller.pack.ngrams import NgramModel
+from speller.training.lexicon import Usage, write_lexicon
 
 FREQUENCIES = {
     **dict.fromkeys(

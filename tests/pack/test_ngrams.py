@@ -4,8 +4,8 @@ import kenlm
 import pytest
 
 from speller.errors import PackError
-from speller.pack.estimator import WeightedText, write_arpa
 from speller.pack.ngrams import NgramModel
+from speller.training.ngrams.estimator import WeightedText, write_arpa
 
 
 @pytest.fixture

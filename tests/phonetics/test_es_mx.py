@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eval import phonetics_es
+from eval.phonetics import es_mx as phonetics_es
 from speller.phonetics import available_alphabets, sound_key, transcribe
 from speller.phonetics.languages.es_mx import (
     allophones,

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eval import phonetics_gl
+from eval.phonetics import gl as phonetics_gl
 from speller.phonetics import sound_key, transcribe, transcribe_text
 from speller.phonetics.languages.gl import LANGUAGE, is_loanword
 from speller.phonetics.languages.gl.key import KEY

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from eval import phonetics_pt
+from eval.phonetics import pt_br as phonetics_pt
 
 
 def test_agreement_with_aeiouado(shared):
@@ -22,6 +22,6 @@ def test_loanwords_are_found_among_unseen_words():
     pytest.importorskip("wordfreq")
     if not (shutil.which("hunspell") and Path("/usr/share/hunspell/pt_BR.dic").exists()):
         pytest.skip("needs the hunspell command and its pt_BR dictionary")
-    from eval import loanwords
+    from eval.phonetics import loanwords
 
     assert loanwords.measure()["Mean"]["f1-score"] >= 0.94

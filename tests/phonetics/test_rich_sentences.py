@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from typer.testing import CliRunner
 
-from eval import rich_sentences as experiment
-from eval.pronunciations import running_text
+from eval.phonetics import rich_sentences as experiment
+from eval.phonetics.pronunciations import running_text
 from speller.cli.app import build_app
 from speller.phonetics.greedy import IDEAL_COUNT, choose, preselect
 from speller.phonetics.rich import select_rich_sentences
@@ -133,7 +133,7 @@ def test_the_command_loses_nothing_when_it_fails(tmp_path):
     assert corpus.read_text() == FOX
 
 
-# For speed, Portuguese and Spanish use smaller pools than `python -m eval.rich_sentences`.
+# For speed, Portuguese and Spanish use smaller pools than `eval.phonetics.rich_sentences`.
 # The Portuguese one is a fraction of the paper's size, which lowers the gain.
 @pytest.mark.parametrize(
     ("language", "source", "ratio", "gain"),

@@ -1,0 +1,1 @@
+"""Transcriptions against references, and the recipes of the small models behind them."""

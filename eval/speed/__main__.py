@@ -1,0 +1,5 @@
+import sys
+
+from eval.speed.benchmark import main
+
+sys.exit(main())

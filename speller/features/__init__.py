@@ -1,1 +1,0 @@
-"""What the selectors know about a candidate: the paper's 14 features, and the extended set."""

@@ -1,0 +1,53 @@
+"""What a `Speller` asks of a method: given sentences of tokens, weigh what could replace each."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
+
+Tokens = Sequence[str]
+
+
+class Labelled(Protocol):
+    """A sentence as typed and as it should be. A split holds a space; a merge leaves "" behind."""
+
+    @property
+    def tokens(self) -> Tokens: ...
+
+    @property
+    def gold(self) -> Tokens: ...
+
+
+class ScoredCandidate(NamedTuple):
+    """A lower-case replacement for `span` tokens, with a score from 0 to 1."""
+
+    word: str
+    score: float
+    sources: tuple[str, ...]
+    span: int = 1
+
+
+class Choice(NamedTuple):
+    """The options for the token at `position` of a batch's sentence, best first."""
+
+    sentence: int
+    position: int
+    options: list[ScoredCandidate]
+
+    @property
+    def positions(self) -> range:
+        """The tokens that the best option replaces."""
+        return range(self.position, self.position + self.options[0].span)
+
+
+class Method(Protocol):
+    @property
+    def threshold(self) -> float:
+        """The score from which the best option replaces the typed word, by default."""
+
+    def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
+        """In reading order, a choice for each token whose best option scores `floor` or more.
+
+        A sentence's choices never depend on the other sentences of the batch.
+        """
+
+    def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
+        """The best options for a normalised word with no context."""

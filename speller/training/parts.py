@@ -1,0 +1,88 @@
+"""The parts of a pack that follow from its lexicon, its n-grams and its running text."""
+
+import heapq
+from collections.abc import Iterable, Sequence
+from itertools import chain, pairwise
+from pathlib import Path
+
+import numpy as np
+
+from speller import methods
+from speller.candidates import spacing
+from speller.candidates.shortlist import DIACRITIC, shortlist
+from speller.methods.boosted import precomputed
+from speller.methods.boosted.analysis import Types
+from speller.methods.protocol import Labelled
+from speller.pack import context, letters, phrases, sounds
+from speller.pack.pack import Pack
+from speller.text.tokens import as_word, normalise, split
+from speller.training import selector as training
+from speller.training.network import Shape, train_network
+from speller.training.noise import add_errors
+from speller.training.phrases import common_phrases, merge_pairs
+from speller.training.writing import write_arrays
+
+Sentences = Iterable[Sequence[str]]
+
+
+def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_000) -> None:
+    """The letter trie, the merge pairs, and a sound index of the `most_sounds` commonest words."""
+    words = list(pack.lexicon.offered())
+    common = common_phrases(sentences, pack.entry, pack.ngrams)
+    np.save(pack.folder / letters.FILE, letters.lay_out(chain(words, common)))
+    pairs = merge_pairs(words, pack.tables, pack.entry, pack.ngrams)
+    np.save(pack.folder / phrases.FILE, pairs)
+    commonest = heapq.nlargest(most_sounds, words, key=lambda pair: pair[1])
+    index = sounds.index_sounds((word for word, _ in commonest), pack.sound_key)
+    index.save(str(pack.folder / sounds.FILE))
+
+
+def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: Shape) -> None:
+    """The context network, trained to tell apart the real words that the shortlist confuses."""
+
+    def rivals(word: str) -> list[str]:
+        known = pack.entry(word).known
+        return [candidate.word for candidate in shortlist(word, pack)] if known else []
+
+    write_arrays(pack.folder / context.FILE, train_network(texts, rivals, shape))
+
+
+def write_rehearsal(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
+    """The rehearsal, from clean `lines` that the n-grams and the network have not seen."""
+    clean = (line for line in lines if not _is_unsound(split(line), pack))
+    sentences = list(add_errors(clean, pack.folder))
+    write_arrays(pack.folder / training.REHEARSAL, training.rehearse(pack, sentences, most_rows))
+
+
+def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folder: Path) -> None:
+    write_arrays(folder / f"{method}.npz", methods.learn(method, pack, sentences))
+
+
+def _is_unsound(tokens: list[str], pack: Pack) -> bool:
+    """Whether a supposedly clean line has chat, a plain misspelling, or a lost hyphen."""
+    for first, second in pairwise(map(normalise, tokens)):
+        compound = pack.entry(joined := f"{first}-{second}")
+        if (
+            compound.edited
+            and phrases.is_compound(joined, pack.tables)
+            and compound.frequency > spacing.entry(f"{first} {second}", pack).frequency
+        ):
+            return True
+    return any(_is_wrong(token, pack) for token in tokens)
+
+
+def _is_wrong(token: str, pack: Pack) -> bool:
+    word = as_word(token)
+    if not word or pack.entry(word).known:
+        return False
+    if word in pack.tables.slang:
+        return True
+    likely = (c.frequency - c.cost > 0 or c.sources & DIACRITIC for c in shortlist(word, pack))
+    return token.islower() and pack.entry(word).foreign < 2 and any(likely)
+
+
+def prepare(pack: Pack, count: int) -> None:
+    """Work out the types of the `count` commonest strings in advance."""
+    strings = ((entry.frequency, word) for word, entry in pack.lexicon.entries() if as_word(word))
+    analyse = Types(pack, use_prepared=False).analyse
+    precomputed.write_prepared(pack, (analyse(word) for _, word in heapq.nlargest(count, strings)))

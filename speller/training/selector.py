@@ -1,0 +1,116 @@
+"""Train the default selector. Start at `learn`.
+
+A labelled corpus is small, and nearly every sentence of it has an error. Trained on that alone, the
+trees would distrust names, clean prose and all that the corpus lacks. So a pack keeps a
+*rehearsal*: the feature rows of generated errors in held-out text, which every training sees again.
+"""
+
+import zlib
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+from sklearn.ensemble import HistGradientBoostingClassifier
+from threadpoolctl import threadpool_limits
+
+from speller.errors import InputError
+from speller.methods.boosted.analysis import Types
+from speller.methods.boosted.memory import Memory
+from speller.methods.protocol import Labelled, Tokens
+from speller.pack.pack import Arrays, Pack
+from speller.pack.trees import Forest
+from speller.training.examples import Examples
+from speller.training.trees import from_boosting
+
+REHEARSAL = "rehearsal.npz"
+
+
+_BOOSTING: dict[str, Any] = {
+    "max_iter": 320,
+    "learning_rate": 0.08,
+    "max_leaf_nodes": 40,
+    "max_depth": 7,
+    "min_samples_leaf": 30,
+    "l2_regularization": 10.0,
+    "max_features": 0.3,
+    "max_bins": 127,
+}
+# What a row of a real sentence weighs, and one of its corrected copy, against a generated one.
+_REAL, _CORRECTED = 6.0, 1.0
+_INNER_FOLDS = 10
+# More evidence for a candidate never lowers its chance.
+_RISING = ("_odds", "_lead", "ngram_fit", "ngram_gain", "seen_left", "seen_right", "seen_corrected")
+_EASIEST_KEPT = 0.02
+
+
+class _Pair(NamedTuple):
+    tokens: Tokens
+    gold: Tokens
+
+
+def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
+    """Trees and a memory from `sentences`, of which there may be none, and the pack's rehearsal."""
+    rehearsal = Examples.from_arrays(pack.arrays(REHEARSAL))
+    folds = list(map(_fold, sentences))
+    parts = []
+    # A sentence must not find itself in the memory, as new text never does.
+    for fold in range(_INNER_FOLDS):
+        real = [s for s, at in zip(sentences, folds, strict=True) if at == fold]
+        memory = Memory.of([s for s, at in zip(sentences, folds, strict=True) if at != fold], pack)
+        types = Types(pack, memory.corrections)
+        examples = [
+            rehearsal[fold::_INNER_FOLDS],
+            Examples.of(real, types, _REAL),
+            Examples.of([_corrected(sentence) for sentence in real], types, _CORRECTED),
+        ]
+        parts.append(Examples.joined(examples).with_memory(memory))
+    everything = Examples.joined(parts)
+    return {
+        "features": np.array(everything.names),
+        **_fit(everything).to_arrays(),
+        **Memory.of(sentences, pack).to_arrays(),
+    }
+
+
+def rehearse(pack: Pack, sentences: Sequence[Labelled], most_rows: int) -> Arrays:
+    """The rehearsal of `sentences`, which the pack's n-grams and network must not have seen.
+
+    Most rows are easy. Those that a quick model finds hard are all kept, and a sample of the rest
+    stands for them all, with weights to match.
+    """
+    examples = Examples.of(sentences, Types(pack))
+    if len(examples.right) > most_rows:
+        quick = _fit(examples, max_iter=40, learning_rate=0.25)
+        surprise = np.abs(examples.right - 1 / (1 + np.exp(-quick.score(examples.rows))))
+        rates = np.ones(len(surprise))
+        scale = 1000.0
+        while rates.sum() > max(most_rows, 2 * _EASIEST_KEPT * len(rates)):
+            scale *= 0.95
+            rates = np.clip(scale * surprise**0.7, _EASIEST_KEPT, 1)
+        weighted = replace(examples, weights=(1 / rates).astype(np.float32))
+        examples = weighted[np.random.default_rng(0).random(len(rates)) < rates]
+    return examples[np.lexsort(examples.keys.T[1::-1])].to_arrays()
+
+
+def _fit(examples: Examples, **settings: float) -> Forest:
+    if examples.right.all() or not examples.right.any():
+        raise InputError("there is too little to learn from: give more running text")
+    model = HistGradientBoostingClassifier(
+        **(_BOOSTING | settings),
+        monotonic_cst=[int(name.endswith(_RISING)) for name in examples.names],
+        early_stopping=False,
+        random_state=0,
+    )
+    # One thread gives the same trees everywhere, and several crawl when the cores are busy.
+    with threadpool_limits(1):
+        return from_boosting(model.fit(examples.rows, examples.right, examples.weights))
+
+
+def _fold(sentence: Labelled) -> int:
+    return zlib.crc32(ascii(list(sentence.gold)).lower().encode()) % _INNER_FOLDS
+
+
+def _corrected(sentence: Labelled) -> _Pair:
+    words = " ".join(sentence.gold).split()
+    return _Pair(words, words)
