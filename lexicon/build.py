@@ -1,28 +1,34 @@
 """Build a shipped lexicon: `python -m lexicon.build LANGUAGE OUT_FOLDER [--shared ../shared]`.
 
 The dictionary says what is right; the curated lists add to it and take from it; running text and
-wordfreq say what is common, and supply the names. Start at `build`.
+wordfreq say what is common, and supply names and some words. Start at `build`.
 """
 
 from __future__ import annotations
 
 import argparse
+from collections.abc import Mapping
 from pathlib import Path
+from typing import NamedTuple
 
-from lexicon import paradigms
-from lexicon.recipe import Recipe, without_marks
+from lexicon import additions, paradigms, slips
+from lexicon.neighbours import Neighbours
+from lexicon.recipe import Recipe
 from lexicon.usage import Measures, measure
 from lm.sources import sources
 from speller.errors import SpellerError
 from speller.pack.lexicon import Lexicon
 from speller.pack.lexicon_rules import FREE
-from speller.training.lexicon import SHORTEST_FREE, Morphology, Usage, write_lexicon
+from speller.training.lexicon import (
+    DEFAULT_FREQUENCY,
+    SHORTEST_FREE,
+    Morphology,
+    Usage,
+    write_lexicon,
+)
 
 DICTIONARIES = Path("/usr/share/hunspell")
-NAME_USES, NAME_SHARE = 5, 0.9  # the mid-sentence uses, and capitals among them, that make a name
-# How much commoner, in Zipf, a word must be for its twin with other accents to count as a slip.
-BARE_NAME_GAP, TWIN_GAP = 0.5, 1.3
-LEAST_RIVAL, LEAST_FREE = 3.0, 2.5  # in Zipf
+LEAST_FREE, LEAST_NEIGHBOUR = 2.5, 3.0  # in Zipf
 
 
 def build(
@@ -35,91 +41,110 @@ def build(
     """Write the lexicon of `language` into `folder`."""
     recipe = Recipe(language)
     measures = measure(recipe, sources(language, shared))
-    assemble(recipe, measures, paradigms.read(recipe, dictionaries, measures.if_valid()), folder)
+    found = paradigms.read(recipe, dictionaries, measures.if_valid())
+    assemble(recipe, measures, found, folder, additions.listed_names(recipe, shared))
 
 
-def assemble(recipe: Recipe, measures: Measures, found: paradigms.Paradigms, folder: Path) -> None:
-    """Decide what is known and what is stored, and write it."""
-    settings, seen = recipe.settings, measures.if_valid()
-    spelt = recipe.words("words.txt")
-    curated = {word.lower() for word in spelt} | set(recipe.words("never-offer.txt"))
-    common = found.common | (curated - {word.lower() for word in spelt if not word.islower()})
-    rejected = set(recipe.words("reject.txt")) | _chat_forms(recipe)
-    names = (found.estimates.keys() | _names_in_text(measures)) - common - curated
-    if not settings.getboolean("unattested_names", True):
-        # A related language's accents are no guide to how this one writes a name.
-        names = {n for n in names if n in measures.frequency or (n in seen and n.isascii())}
-    rejected |= _slips(found, names, curated, measures)
+class _Words(NamedTuple):
+    """What is right, in lower case."""
 
-    def rank(word: str) -> tuple[bool, float, str]:
-        return word not in seen, -found.estimates.get(word, 0), word
+    known: set[str]
+    names: set[str]  # those that are only names
+    curated: set[str]
+    rare: set[str]  # valid, but mostly typed for another word
+    withheld: set[str]  # never offered
+    added: set[str]  # ordinary words that the dictionary lacks
+    rejected: set[str]
 
-    valid = sorted((found.common | names) - rejected, key=rank)[: int(settings["most_valid"])]
-    listed = curated - found.common
-    known = listed.union(valid)
-    least = float(settings["least_unknown"])
-    frequency = {w: f for w, f in measures.frequency.items() if f >= least or w in measures.foreign}
-    for word in known:
-        frequency[word] = max(seen.get(word, 0), found.estimates.get(word, 0))
-    for word in listed:
-        frequency[word] = max(frequency[word], float(settings["least_listed"]))
 
-    capitalised = {w: measures.capitals[w] / n for w, n in measures.inside.items()}
-    capitalised |= dict.fromkeys(known - common, 1.0)
-    edited = {word: value for word, value in measures.edited.items() if word in frequency}
-    hosts = {**found.hosts, FREE: _free_words(recipe, known - rejected, frequency)}
+def assemble(
+    recipe: Recipe,
+    measures: Measures,
+    found: paradigms.Paradigms,
+    folder: Path,
+    bearers: dict[str, int] | None = None,
+) -> None:
+    """Decide what is known and what is stored, and write it. `bearers` holds listed names."""
+    words = _decide(recipe, measures, found, bearers or {})
+    usage = _usage(recipe, measures, found, words)
+    hosts = {name: dict(stems) for name, stems in found.hosts.items()}
+    for host in paradigms.host_classes(recipe):
+        for word in sorted(words.added):
+            if stem := host.added_stem(word):
+                hosts.setdefault(host.name, {}).setdefault(stem, word)
+    hosts[FREE] = _free_words(recipe, words.known, usage.frequency)
     write_lexicon(
         folder,
-        valid,
-        usage=Usage(frequency, edited, measures.foreign, capitalised),
+        words.known,
+        usage=usage,
         morphology=Morphology(recipe.endings() + found.endings, recipe.prefixes(), hosts),
-        listed=listed,
-        never_offer=found.banned,
-        rejected=rejected,
-        most_offered=int(settings["most_offered"]),
+        listed=words.curated - found.common,
+        never_offer=words.withheld,
+        rejected=words.rejected,
+        most_offered=int(recipe.settings["most_offered"]),
     )
 
 
-def _chat_forms(recipe: Recipe) -> set[str]:
-    """The slang table's forms, but for single letters and those that are also standard words."""
-    forms = {row[0] for row in recipe.rows("slang.tsv") if len(row[0]) > 1}
-    return forms - set(recipe.settings.get("slang_homographs", "").split())
+def _decide(
+    recipe: Recipe, measures: Measures, found: paradigms.Paradigms, bearers: dict[str, int]
+) -> _Words:
+    spelt = recipe.words("words.txt")
+    curated = {word.lower() for word in spelt} | set(recipe.words("never-offer.txt"))
+    common = found.common | (curated - {word.lower() for word in spelt if not word.islower()})
+    names = (found.estimates.keys() | additions.names_in_text(measures)) - common - curated
+    if not recipe.settings.getboolean("unattested_names", True):
+        # A related language's accents are no guide to how this one writes a name.
+        kin = measures.kin
+        names = {n for n in names if n in measures.frequency or (n in kin and n.isascii())}
+
+    twins = slips.Twins(found.living | names | curated, measures)
+    neighbours = Neighbours(
+        {w: f for w, f in measures.edited.items() if f >= LEAST_NEIGHBOUR and w in common}
+    )
+    doubted = set(recipe.words("slips.txt"))
+    rare_names = {word.lower() for word in doubted if not word.islower()}
+    rejected = _wrong_forms(recipe) | (slips.among_names(names, found, twins) - rare_names)
+    rare = slips.among_forms(found, measures, twins, neighbours) - curated
+    rare = (rare | (doubted & found.common) | rare_names) - rejected
+    common -= rare_names
+
+    known = common | curated | names | rare_names
+    attested = additions.words_in_text(measures, known) - rejected
+    outside = additions.safe_names(bearers, known | attested, measures, neighbours)
+    known = (known | attested | outside) - rejected
+    return _Words(
+        known,
+        names=known - common - attested,
+        curated=curated,
+        rare=rare,
+        withheld=found.banned | rare | outside,
+        added=(common - found.common) | attested,
+        rejected=rejected,
+    )
 
 
-def _names_in_text(measures: Measures) -> set[str]:
-    return {
-        word
-        for word, uses in measures.inside.items()
-        if uses >= NAME_USES and measures.capitals[word] >= NAME_SHARE * uses and len(word) > 2
-    }
+def _wrong_forms(recipe: Recipe) -> set[str]:
+    """What the lists call wrong. Single letters and chat forms that are also words are not."""
+    chat = {row[0] for row in recipe.rows("slang.tsv") if len(row[0]) > 1}
+    chat -= set(recipe.settings.get("slang_homographs", "").split())
+    return chat.union(recipe.words("reject.txt"), (r[0] for r in recipe.rows("misspellings.tsv")))
 
 
-def _slips(
-    found: paradigms.Paradigms, names: set[str], curated: set[str], measures: Measures
-) -> set[str]:
-    """The forms that differ only by accents from a much commoner word, and have little claim.
-
-    Such are a name or an acronym without accents (`SO`, for `só`), a name that only the text
-    vouches for, and a form of a lemma that nobody uses (`arvore`, from `arvorar`).
-    """
-    edited = measures.edited
-    commonest: dict[str, float] = {}
-    for word, frequency in edited.items():
-        if word in found.living or word in names or word in curated:
-            bare = without_marks(word)
-            if bare != word:
-                commonest[bare] = max(frequency, commonest.get(bare, 0))
-
-    def outdone(word: str, gap: float) -> bool:
-        rival = commonest.get(without_marks(word), 0)
-        return rival >= LEAST_RIVAL and rival > edited.get(word, 0) + gap
-
-    doubtful = (found.common - found.living - curated) | (names - found.estimates.keys())
-    bare_names = {name for name in names if name.isascii() and outdone(name, BARE_NAME_GAP)}
-    return bare_names | {word for word in doubtful if outdone(word, TWIN_GAP)}
+def _usage(recipe: Recipe, measures: Measures, found: paradigms.Paradigms, words: _Words) -> Usage:
+    seen, least = measures.if_valid(), float(recipe.settings["least_unknown"])
+    frequency = {w: f for w, f in measures.frequency.items() if f >= least or w in measures.foreign}
+    for word in words.known:
+        frequency[word] = max(seen.get(word, 0), found.estimates.get(word, DEFAULT_FREQUENCY))
+    for word in words.curated - words.rejected:
+        frequency[word] = max(frequency[word], float(recipe.settings["least_listed"]))
+    frequency |= {word: found.estimates.get(word, DEFAULT_FREQUENCY) for word in words.rare}
+    edited = {w: f for w, f in measures.edited.items() if w in frequency and w not in words.rare}
+    capitalised = {w: measures.capitals[w] / n for w, n in measures.inside.items()}
+    capitalised |= dict.fromkeys(words.names, 1.0)
+    return Usage(frequency, edited, measures.foreign, capitalised)
 
 
-def _free_words(recipe: Recipe, known: set[str], frequency: dict[str, float]) -> dict[str, str]:
+def _free_words(recipe: Recipe, known: set[str], frequency: Mapping[str, float]) -> dict[str, str]:
     """The words that form compounds: neither pronouns nor prefixes, which have their own rules."""
     bound = {affix.strip("-") for affix in recipe.words("pronouns.txt")}
     bound |= {prefix.strip("-") for prefix, _ in recipe.prefixes()}

@@ -26,6 +26,8 @@ LARGE_PARADIGM = 12
 LIVING = 2.7  # the Zipf frequency from which a lemma is in real use
 NEVER = "(?!)"
 STRESS_MARKS = "\u0301\u0302"
+# A straight line takes the usual predictions, -4 to 5 in Zipf, to the range of estimates.
+_LOWEST, _SLOPE = -4, 8
 
 Hosts = dict[str, dict[str, str]]
 
@@ -37,9 +39,15 @@ class Paradigms:
     estimates: dict[str, float] = field(default_factory=dict)  # every valid form: Zipf if unseen
     common: set[str] = field(default_factory=set)  # those that are not only names or acronyms
     living: set[str] = field(default_factory=set)  # lemmas, and the forms of those in real use
+    # For each attested form: of the lemmas in use that take its affixes, the share seen with them.
+    affix_use: dict[str, float] = field(default_factory=dict)
     banned: set[str] = field(default_factory=set)
     hosts: Hosts = field(default_factory=lambda: defaultdict(dict))
     endings: list[Ending] = field(default_factory=list)
+
+    def expected(self, word: str) -> float:
+        """The Zipf frequency that a form's lemma and affixes predict."""
+        return max((self.estimates[word] - RAREST) * _SLOPE + _LOWEST, 0.0)
 
 
 class HostClass:
@@ -53,6 +61,7 @@ class HostClass:
         self._unless = re.compile(section.get("unless", NEVER))
         self._lemma_only = section.getboolean("lemma_only", False)
         self._unaccented = section.getboolean("unaccented", False)
+        self._added = re.compile(section.get("added", NEVER))
 
     def stem(self, form: Form) -> str | None:
         """The form as this class's endings attach to it; None if it is no member."""
@@ -65,6 +74,15 @@ class HostClass:
             return unicodedata.normalize("NFC", f"{form.word[:end]}\u0301{form.word[end:]}")
         return without_marks(form.word, STRESS_MARKS) if self._unaccented else form.word
 
+    def added_stem(self, word: str) -> str | None:
+        """The same for a word from outside the dictionary, whose shape must tell its class."""
+        lemma = Form(word, word, self.flags, NO_AFFIX, NO_AFFIX, bound=False)
+        return self.stem(lemma) if self._added.search(word) else None
+
+
+def host_classes(recipe: Recipe) -> list[HostClass]:
+    return [HostClass(s) for name, s in recipe.sections.items() if name.startswith("host ")]
+
 
 def read(recipe: Recipe, dictionaries: Path, frequency: Mapping[str, float]) -> Paradigms:
     """Expand the recipe's dictionary, given the Zipf `frequency` of the attested strings."""
@@ -75,7 +93,7 @@ def read(recipe: Recipe, dictionaries: Path, frequency: Mapping[str, float]) -> 
     skip_affixes = re.compile(settings.get("skip_affixes", NEVER))
     skip_forms = re.compile(settings.get("skip_forms", NEVER), re.VERBOSE)
     least_host = settings.getfloat("least_host", 0.0)
-    classes = [HostClass(s) for name, s in recipe.sections.items() if name.startswith("host ")]
+    classes = host_classes(recipe)
     offensive = set(recipe.words("never-offer.txt"))
     result, ranking, innocent = Paradigms(), _Ranking(frequency), set[str]()
 
@@ -102,7 +120,7 @@ def read(recipe: Recipe, dictionaries: Path, frequency: Mapping[str, float]) -> 
             _add_pronoun_hosts(result.hosts, forms, pronouns)
 
     result.banned = (result.banned - innocent) | offensive
-    result.estimates = ranking.estimates()
+    result.estimates, result.affix_use = ranking.estimates(), ranking.affix_use()
     result.endings = [
         Ending(suffix.add, suffix.strip, flag, condition=condition.pattern)
         for flag in sorted(pronouns & set(result.hosts))
@@ -177,16 +195,23 @@ class _Ranking:
         key = "prefixed" if form.prefix.add else "", form.suffix.flag, form.suffix.add
         return self._slots.setdefault(key, len(self._slots))
 
+    def _share(self, slot: int) -> float:
+        return (self._attested[slot] + 0.1) / (self._tried[slot] + 2)
+
+    def affix_use(self) -> dict[str, float]:
+        use: dict[str, float] = {}
+        for _, words, slots in self._paradigms:
+            for word, slot in zip(words, slots, strict=True):
+                if word in self._frequency:
+                    use[word] = max(self._share(slot), use.get(word, 0))
+        return use
+
     def estimates(self) -> dict[str, float]:
-        rarity = [
-            math.log10((self._attested[slot] + 0.1) / (self._tried[slot] + 2))
-            for slot in range(len(self._slots))
-        ]
+        rarity = [math.log10(self._share(slot)) for slot in range(len(self._slots))]
         estimates: dict[str, float] = {}
         for level, words, slots in self._paradigms:
             for word, slot in zip(words, slots, strict=True):
-                # A straight line that takes the usual scores, -4 to 5, to the range of estimates.
-                estimate = RAREST + (level + 1.5 * rarity[slot] + 4) / 8
+                estimate = RAREST + (level + 1.5 * rarity[slot] - _LOWEST) / _SLOPE
                 if estimate > estimates.get(word, -math.inf):
                     estimates[word] = estimate
         ceiling = ATTESTED - RAREST

@@ -26,8 +26,9 @@ class Recipe:
         self.settings = self.sections["lexicon"]
 
     def rows(self, name: str) -> list[list[str]]:
-        """The tab-separated fields of each line that is not blank or a comment."""
-        lines = (self.folder / name).read_text(encoding="utf-8").splitlines()
+        """The tab-separated fields of each line that is not blank or a comment, if any."""
+        path = self.folder / name
+        lines = path.read_text(encoding="utf-8").splitlines() if path.exists() else []
         return [line.split("\t") for line in lines if line.strip() and not line.startswith("#")]
 
     def words(self, name: str) -> list[str]:

@@ -31,6 +31,7 @@ class Measures:
     kin: dict[str, float] = field(default_factory=dict)  # a guess, from related languages
     inside: Counter[str] = field(default_factory=Counter)  # mid-sentence uses in edited text
     capitals: Counter[str] = field(default_factory=Counter)  # those of them with a capital
+    witnesses: Counter[str] = field(default_factory=Counter)  # edited sources, and wordfreq
 
     def if_valid(self) -> dict[str, float]:
         """The frequency that each string has, if it turns out to be a word of the language."""
@@ -44,7 +45,10 @@ def measure(recipe: Recipe, sources: Iterable[Source]) -> Measures:
     edited: dict[str, float] = defaultdict(float)
     for source in sources:
         weight = recipe.sections["weights"].getfloat(source.name, 1.0)
-        for (inside, token), count in Counter(_tokens(source)).items():
+        counts = Counter(_tokens(source))
+        if not source.noisy and source.author == "people":
+            measures.witnesses.update({token.lower() for _, token in counts})
+        for (inside, token), count in counts.items():
             if not WORD.fullmatch(word := token.lower()):
                 continue
             everything[word] += weight * count
@@ -54,7 +58,9 @@ def measure(recipe: Recipe, sources: Iterable[Source]) -> Measures:
                     measures.inside[word] += count
                     measures.capitals[word] += count * token[0].isupper()
     measures.edited = zipf(edited)
-    measures.frequency = _blend(everything, _wordfreq(recipe.settings.get("wordfreq", "")))
+    shares = _wordfreq(recipe.settings.get("wordfreq", ""))
+    measures.witnesses.update(shares.keys())
+    measures.frequency = _blend(everything, shares)
     english = list(_wordfreq("en").items())[: int(recipe.settings["foreign"])]
     measures.foreign = {word: math.log10(share) + 9 for word, share in english}
     for language in recipe.settings.get("kin", "").split():

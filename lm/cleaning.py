@@ -36,8 +36,16 @@ def sentences(source: Source, lexicon: Lexicon, part: str = "train") -> Iterator
 
 def known_sentences(source: Source, lexicon: Lexicon, part: str = "train") -> Iterator[list[str]]:
     """The `sentences` with `<unk>` for each non-word, so that a model learns where those stand."""
-    known = cache(lambda typed: UNKNOWN if as_word(typed) and typed not in lexicon else typed)
+    known = cache(
+        lambda typed: UNKNOWN if as_word(typed) and not _trusted(typed, lexicon) else typed
+    )
     return (list(map(known, sentence)) for sentence in sentences(source, lexicon, part))
+
+
+def _trusted(word: str, lexicon: Lexicon) -> bool:
+    """Whether `word` is right, and no valid form that is nearly always a slip (`arvore`)."""
+    entry = lexicon.entry(word)
+    return entry.known and (entry.offered or entry.edited > 0 or entry.frequency >= ATTESTED)
 
 
 class _Reading(NamedTuple):
@@ -81,12 +89,12 @@ class Cleaner:
                 # A letter would pass for a right word if it stayed.
                 return _Reading((UNKNOWN if typed in self._lexicon else typed,))
             return _Reading(tuple(map(symbol, split(expansion))), expansion in twins)
-        if typed in self._lexicon:
+        if _trusted(typed, self._lexicon):
             return _Reading((typed,), has_twin=typed.isascii() and self._has_rival(typed, twins))
         if twins:
             return _Reading((twins[0] if len(twins) == 1 else typed,), lost_accent=True)
         shrunk = {_STRETCH.sub(run, typed) for run in (r"\1\2", r"\1\1\2")}
-        fitting = [word for word in shrunk if word in self._lexicon]
+        fitting = [word for word in shrunk if _trusted(word, self._lexicon)]
         return self._read(fitting[0]) if len(fitting) == 1 else _Reading((typed,))
 
     def _has_rival(self, reading: str, others: Sequence[str]) -> bool:

@@ -25,12 +25,14 @@ def read_lists(folder: Path) -> LanguageTables:
 
     if not folder.is_dir():
         raise InputError(f"{folder} is not a folder of lists")
-    variants = pairs("variants.tsv")
+    variants = pairs("variants.tsv") + pairs("grammar.tsv")
     return LanguageTables(
         keyboard=lines("keyboard.txt") or list(QWERTY),
         spellings=[_spelling(line, folder) for line in lines("spellings.tsv")],
         slang=_grouped(pairs("slang.tsv")),
-        confusions=_grouped(pairs("habits.tsv") + pairs("confusions.tsv")),
+        confusions=_grouped(
+            pairs("habits.tsv") + pairs("confusions.tsv") + pairs("misspellings.tsv")
+        ),
         habits=_grouped(pairs("habits.tsv")),
         variants=_grouped(variants + [(second, first) for first, second in variants]),
         pronouns=lines("pronouns.txt"),

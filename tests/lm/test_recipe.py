@@ -45,7 +45,8 @@ HEADER = "name\tregister\tweight\tnoisy\ttarget\tauthor\toverlaps\tlicence\tcred
 
 @pytest.fixture
 def lexicon(tmp_path):
-    write_lexicon(tmp_path / "pack", FREQUENCIES, usage=Usage(frequency=FREQUENCIES))
+    usage = Usage(frequency=FREQUENCIES | {"máquina": 4.0, "maquina": 1.0})
+    write_lexicon(tmp_path / "pack", usage.frequency, usage=usage, never_offer=["maquina"])
     return Lexicon(tmp_path / "pack")
 
 
@@ -73,6 +74,7 @@ def data(tmp_path, monkeypatch):
         ("n tá bom", "<unk> tá bom"),  # two likely readings; a word in its own right
         ("muitooo bomm carrrro", "muito bom carro"),
         ("nao , voce", "não , você"),
+        ("maquina de lei", "máquina de lei"),  # valid, but nearly always a slip
         ("avo", "avo"),  # two words fit
         ("zzyx <num>", "zzyx <num>"),
         ("ele e você", "ele e você"),
