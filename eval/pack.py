@@ -18,6 +18,7 @@ from lm.cleaning import sentences
 from lm.sources import Source, sources
 from speller.evaluation import Sentence, corpus_digest, read_corpus
 from speller.files import read_lines
+from speller.methods.boosted import precomputed
 from speller.pack import tables
 from speller.pack.manifest import Manifest
 from speller.pack.pack import Pack
@@ -25,6 +26,7 @@ from speller.training import parts
 from speller.training.lists import read_lists
 from speller.training.network import Shape
 from speller.training.noise import add_errors
+from speller.training.precomputed import write_precomputed
 from speller.training.writing import seal, write_record
 
 _LISTS = Path(lexicon.build.__file__).parent
@@ -120,10 +122,12 @@ class Recipe:
         parts.write_context(self.pack(), texts, self.plan.shape)
 
     def prepared(self) -> None:
-        parts.prepare(self.pack(), self.plan.prepared)
+        for name in (precomputed.KEYS, precomputed.OFFSETS, precomputed.RECORDS):
+            (self.folder / name).unlink(missing_ok=True)
+        write_precomputed(self.pack(), self.plan.prepared)
 
     def rehearsal(self) -> None:
-        parts.write_rehearsal(self.pack(), self._held_out(), most_rows=self.plan.rows)
+        parts.write_examples(self.pack(), self._held_out(), most_rows=self.plan.rows)
 
     def selectors(self) -> None:
         pack = self.pack()

@@ -6,7 +6,7 @@ Start with `Speller`. Names are imported on first use, so `speller.phonetics` lo
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from speller import legacy
+from speller import kernel, legacy
 from speller.errors import InputError, OptionError, PackError, SpellerError
 from speller.version import __version__
 
@@ -48,6 +48,7 @@ _HOMES = {
     "train": "training.train",
 }
 
+kernel.install()
 legacy.install()
 
 

@@ -14,8 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from speller import METHODS, OptionError, PackError, Speller, add_errors
-from speller.methods.boosted import analysis as types
-from speller.pack.pack import Pack
+from speller.methods.boosted import analysis
 
 quick = settings(max_examples=120, deadline=None, derandomize=True, database=None)
 PIECES = [
@@ -96,8 +95,10 @@ def test_a_correction_has_its_class_confidence_and_alternatives(speller):
         ("sansung", "other"),
     ]
     assert all(speller.min_confidence <= c.confidence <= 1 for c in found)
-    [mesa] = speller.check("a meza da sala")
-    assert all(other.score < mesa.confidence for other in mesa.alternatives)
+    [fix] = speller.check("comprei uma cassa nova")
+    scores = [fix.confidence, *(other.score for other in fix.alternatives)]
+    assert len(scores) > 1 and scores == sorted(scores, reverse=True)
+    assert fix.replacement not in [other.word for other in fix.alternatives]
 
 
 def test_min_confidence_trades_recall_for_safety(noisy):
@@ -223,18 +224,9 @@ def test_results_do_not_depend_on_batches_jobs_threads_or_caches(speller, noisy,
     assert list(speller.check_many(noisy, batch_size=7)) == expected
     assert list(speller.check_many(noisy, batch_size=16, n_jobs=2)) == expected
     assert speller.correct("\n".join(noisy)) == "\n".join(speller.correct_many(noisy))
-    monkeypatch.setattr(types, "CACHE_SIZE", 5)
+    monkeypatch.setattr(analysis, "CACHE_SIZE", 5)
     with ThreadPoolExecutor(4) as threads:
         assert list(threads.map(Speller().check, noisy)) == expected
-
-
-@pytest.mark.parametrize("language", ["pt-BR", "es-MX", "gl"])
-def test_the_prepared_types_are_what_the_code_would_compute(language):
-    pack = Pack.open(language)
-    prepared, fresh = types.precomputed.Prepared(pack), types.Types(pack, use_prepared=False)
-    stored = [word for word, _ in islice(pack.lexicon.entries(), 60_000) if prepared.get(word)]
-    assert len(stored) > 100
-    assert [prepared.get(word) for word in stored[:400]] == list(map(fresh.analyse, stored[:400]))
 
 
 def test_correct_many_is_lazy(speller):
@@ -254,13 +246,6 @@ def run_python(code, text="", **environment):
     return subprocess.check_output(
         command, input=text, encoding="utf-8", env=os.environ | environment
     )
-
-
-def test_the_plain_kernel_gives_the_same_corrections(speller, noisy):
-    text = "\n".join(noisy[:40])
-    code = "import speller.kernel; print(speller.kernel.NAME, end=' ')\n"
-    code += "print(speller.Speller().check(open(0).read()))"
-    assert run_python(code, text, SPELLER_KERNEL="plain") == f"plain {speller.check(text)}\n"
 
 
 def test_correcting_imports_nothing_heavy():

@@ -12,9 +12,11 @@ import random
 import string
 import sys
 import tempfile
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 from statistics import median, quantiles
 from typing import Any, NamedTuple
@@ -22,7 +24,7 @@ from typing import Any, NamedTuple
 from eval.accuracy.peers import symspell_index
 from eval.speed import inputs, trials
 from eval.speed.trials import Figures, run_trial
-from speller import kernel
+from speller import adapt, kernel
 from speller.errors import SpellerError
 from speller.evaluation import Sentence
 from speller.evaluation.tables import format_table
@@ -30,6 +32,8 @@ from speller.pack.pack import Pack
 from speller.text.tokens import as_word, split
 
 PARTS = ("throughput", "jobs", "start", "latency", "scale", "line", "nonwords", "long", "identical")
+BATCH_RATIO, LOOP_RATIO = 8, 5
+"""How many times as fast as symspellpy. Added words and adapted packs may take a fifth off."""
 SHORT_SENTENCE = 12
 LONG_TOKEN = 100_000
 FLAT = 1.25
@@ -88,20 +92,30 @@ class Benchmark:
         """Real reviews and tweets, from empty caches, on one core. Contenders take turns."""
         tokens = sum(len(split(text)) for text in self.texts)
         words = list(map(_words, self.texts))
-        ours, theirs = [], []
+        layer = adapt(self.texts[::2], self.scratch / "adapted", language=self.language)
+        setups = {
+            "": {"language": self.language, "add": []},
+            ", with add": {"language": self.language, "add": inputs.added_words(self.pack.lexicon)},
+            ", adapted": {"language": layer, "add": []},
+        }
+        ours: dict[tuple[str, bool], list[Figures]] = defaultdict(list)
+        theirs = []
         for _ in range(self.repeats):
-            ours.append(self._ours(trials.our_throughput, texts=self.texts))
+            for setup, loop in product(setups, (False, True)):
+                run = run_trial(trials.our_throughput, texts=self.texts, loop=loop, **setups[setup])
+                ours[setup, loop].append(run)
             if self.peer:
                 theirs.append(run_trial(trials.peer_throughput, index=self.index, sentences=words))
-        for clock, unit in (("cpu", "CPU second"), ("wall", "second")):
-            measure = f"Tokens per {unit} ({tokens:,} tokens)"
-            rate = tokens / _median(ours, clock)
+        for (setup, loop), runs in ours.items():
+            call = "a loop over correct" if loop else "correct_many"
+            rate = tokens / _median(runs, "cpu")
+            row = Row(f"Tokens a second of {tokens:,}: {call}{setup}", f"{rate:,.0f}")
             if self.peer:
-                rival = tokens / _median(theirs, clock)
-                cells = f"{rate:,.0f}", f"{rival:,.0f}", f"{rate / rival:.2f}"
-                yield Row(measure, *cells, ">= 5", rate >= 5 * rival)
-            else:
-                yield Row(measure, f"{rate:,.0f}")
+                rival = tokens / _median(theirs, "cpu")
+                target = (LOOP_RATIO if loop else BATCH_RATIO) * (0.8 if setup else 1)
+                cells = f"{rival:,.0f}", f"{rate / rival:.2f}", f">= {target:g}"
+                row = Row(*row[:2], *cells, rate >= target * rival)
+            yield row
 
     def jobs(self) -> Iterator[Row]:
         """A long input with one process and with two. Starting the workers counts."""
@@ -122,7 +136,7 @@ class Benchmark:
         seconds = median(run["finished"] - run["started"] for run in ours)
         peak = _median(ours, "megabytes")
         time = Row("Start to first sentence (peer: index load)", f"{seconds:.2f} s")
-        memory = Row("Peak memory at that point", f"{peak:.0f} MB", "", "", "<= 200", peak <= 200)
+        memory = Row("Peak memory at that point", f"{peak:.0f} MB", "", "", "<= 100", peak <= 100)
         if self.peer:
             theirs = [run_trial(trials.peer_start, index=self.index) for _ in range(self.repeats)]
             load = _median(theirs, "wall")
@@ -225,7 +239,7 @@ def main(arguments: list[str] | None = None) -> int:
         except SpellerError as error:
             parser.error(str(error))
     machine = f"{platform.machine()}, {os.cpu_count()} cores"
-    print(f"Python {platform.python_version()}, {machine}, {kernel.NAME} kernel\n")
+    print(f"Python {platform.python_version()}, {machine}, {kernel.name()} kernel\n")
     headings = ["Measure", "speller", "symspellpy", "Ratio", "Target", "Met"]
     print(format_table([headings, *(row.cells() for row in rows)]))
     return int(any(row.met is False for row in rows))

@@ -3,7 +3,7 @@
 import random
 import re
 from collections.abc import Iterable, Iterator
-from itertools import count, product
+from itertools import count, islice, product
 from pathlib import Path
 
 from lm.sources import sources
@@ -20,6 +20,7 @@ def labelled_sentences(language: str, shared: Path) -> list[Sentence]:
     """The different sentences of the language's labelled corpora, shuffled."""
     folder = shared / "data" / "errors" / language
     paths = sorted([*folder.glob("*.xml"), *folder.glob("*.jsonl")])
+    paths += (shared / "data" / "measure-only" / language).glob("*reviews.jsonl")
     if not paths:
         raise InputError(f"{folder} holds no labelled corpus. Name the data folder with --shared.")
     distinct = {as_text(s).lower(): s for path in paths for s in read_corpus(path)}
@@ -57,6 +58,11 @@ def non_words(lexicon: KnownWords) -> Iterator[str]:
     fresh = (string for string in strings if string not in lexicon)
     while True:
         yield " ".join(next(fresh) for _ in range(_WORDS_PER_LINE))
+
+
+def added_words(lexicon: KnownWords) -> list[str]:
+    """A hundred made-up names, as a user would add those of their products."""
+    return " ".join(islice(non_words(lexicon), 100 // _WORDS_PER_LINE)).split()
 
 
 def write_tokens(path: Path, lines: Iterable[str], tokens: int, end: str = "\n") -> int:

@@ -50,10 +50,10 @@ def _each(call: Callable[[Any], object], items: Iterable[Any]) -> list[float]:
     return times
 
 
-def _speller(language: str, first_text: str = _FIRST_TEXT) -> Any:
+def _speller(language: str, first_text: str = _FIRST_TEXT, add: Iterable[str] = ()) -> Any:
     from speller import Speller
 
-    speller = Speller(language)
+    speller = Speller(language, add=add)
     speller.correct(first_text)
     return speller
 
@@ -64,9 +64,11 @@ def _symspell(index: str) -> Callable[[str], str]:
     return top_suggestion(load_symspell(Path(index)))
 
 
-def our_throughput(language: str, texts: list[str]) -> Figures:
-    speller = _speller(language)
-    return _timed(lambda: list(speller.correct_many(texts)))
+def our_throughput(language: str, texts: list[str], loop: bool, add: list[str]) -> Figures:
+    speller = _speller(language, add=add)
+    return _timed(
+        lambda: list(map(speller.correct, texts) if loop else speller.correct_many(texts))
+    )
 
 
 def peer_throughput(index: str, sentences: list[list[str]]) -> Figures:

@@ -1,18 +1,21 @@
 """The few candidates worth weighing in context, from all the generators. Start at `shortlist`.
 
-A candidate's *prior* is its frequency less the channel's cost, in tenths. A known word gets only
-rivals whose prior comes near its own frequency, which for most words is none. A non-word gets the
-best few, and the trie is searched deeper only for words common enough to compete with those.
+A candidate's *prior* is its frequency less the channel's cost, in Zipf units. A known word gets
+only rivals whose prior comes near its own frequency, which for most words is none. A non-word gets
+the best few, and the trie is searched deeper only for words common enough to compete with those.
 """
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
-from speller.candidates import edit, phonetic, slang, spacing
+from speller.candidates import phonetic, slang, spacing, walk
+from speller.candidates.alignment import Alignment
 from speller.candidates.channel import channel_of
+from speller.candidates.edit import EDIT_COSTS, HEAD
+from speller.kernel import primitives
 from speller.pack.pack import Pack
 from speller.pack.phrases import is_compound
-from speller.text.case import strip_accents
 
 EDIT, PHONETIC, DIACRITIC, SLANG, SPACING, CONFUSION, LEARNT = (1 << bit for bit in range(7))
 _NAMES = ("edit", "phonetic", "diacritic", "slang", "spacing", "confusion", "learnt")
@@ -27,12 +30,12 @@ class Reach(NamedTuple):
     below a known word's frequency."""
 
     most: int
-    below_best: int
-    below_known: int
+    below_best: float
+    below_known: float
 
 
-NARROW = Reach(most=5, below_best=22, below_known=25)
-WIDE = Reach(most=40, below_best=60, below_known=200)
+NARROW = Reach(most=5, below_best=2.2, below_known=2.5)
+WIDE = Reach(most=40, below_best=6.0, below_known=20.0)
 
 LISTED = SLANG | CONFUSION | LEARNT
 """The sources that name a candidate outright."""
@@ -40,25 +43,35 @@ LISTED = SLANG | CONFUSION | LEARNT
 # Lengths from which a word is sought two edits away, with both at its start, and three away.
 _SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_A_BAD_START, _SHORTEST_FOR_THREE = 4, 7, 8
 # The least prior worth weighing: at all, beyond one edit, and with two slips in the first letters.
-_HOPELESS, _HOPELESS_IF_FAR, _HOPELESS_IF_BAD_START = -40, -32, -6
+_HOPELESS, _HOPELESS_IF_FAR, _HOPELESS_IF_BAD_START = -4.0, -3.2, -0.6
 # The priors from which a further search could not compete.
-_BEATS_BAD_STARTS, _BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -16, -15, 12, 24
+_BEATS_BAD_STARTS, _BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -1.6, -1.5, 1.2, 2.4
 # A known word below this frequency is searched like a non-word.
-_RARE = 25
+_RARE = 2.5
 # How much further than `below_known` a non-word's candidates and a listed confusion may fall.
-_NON_WORD_SLACK, _CONFUSION_SLACK = 27, 5
+_NON_WORD_SLACK, _CONFUSION_SLACK = 2.7, 0.5
 # The most that a candidate costs, by its source.
-_DEAREST, _HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 255, 6, 17, 25
-_SLANG_COST, _LATER_READING = 5, 6
+_DEAREST, _HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 25.5, 0.6, 1.7, 2.5
+_SLANG_COST, _LATER_READING = 0.5, 0.6
 # A long word seldom sounds like another by chance.
-_SOUND_ALIKE_COST, _LONG_SOUND_ALIKE_COST, _LONG = 30, 18, 7
+_SOUND_ALIKE_COST, _LONG_SOUND_ALIKE_COST, _LONG = 3.0, 1.8, 7
 
 
-class Candidate(NamedTuple):
-    word: str
-    sources: int
-    cost: int
-    frequency: int
+_BEST_FIRST = attrgetter("order")
+
+
+class Candidate:
+    """What may be meant. Its figures are rounded to tenths, as the letter trie's are."""
+
+    def __init__(self, word: str, sources: int, cost: float, frequency: float) -> None:
+        self.word, self.sources = word, sources
+        self.cost, self.frequency = tenth(cost), tenth(frequency)
+        self.prior = tenth(self.frequency - self.cost)
+        self.order = -self.prior, word
+
+
+def tenth(value: float) -> float:
+    return primitives.nearest(10 * value) / 10
 
 
 def shortlist(
@@ -68,16 +81,21 @@ def shortlist(
 
     `learnt` holds what labelled text corrected the word to.
     """
-    entry, tables = spacing.entry(word, pack), pack.tables
-    own = round(10 * entry.frequency)
-    least = own - reach.below_known - _NON_WORD_SLACK * (not entry.known)
-    pool = _Pool(word, pack, reach, max(least, _HOPELESS))
+    return shortlist_of(Alignment(word, channel_of(pack)), pack, reach, learnt)
+
+
+def shortlist_of(
+    typed: Alignment, pack: Pack, reach: Reach, learnt: Sequence[str]
+) -> list[Candidate]:
+    word, tables = typed.word, pack.tables
+    entry = spacing.entry(word, pack)
+    pool = _Pool(typed, pack, reach, least_prior(entry.known, entry.frequency, reach))
     if " " in word:
         for merged in spacing.merges(word, pack):
             pool.add([merged], SPACING, _HABIT_COST if is_compound(merged, tables) else _DEAREST)
     else:
-        pool.search(1, pool.least)
-        if not entry.known or own < _RARE or reach is WIDE:
+        pool.search(1, pool.least, HEAD)
+        if is_doubtful(entry.known, entry.frequency) or reach is WIDE:
             pool.search_further()
     if word in tables.confusions:
         pool.add(tables.confusions[word], CONFUSION, _CONFUSION_COST)
@@ -85,77 +103,78 @@ def shortlist(
     if word in tables.slang or not entry.known:
         for rank, other in enumerate(slang.generate(word, pack)):
             pool.add([other], SLANG, _SLANG_COST + _LATER_READING * rank * (word in tables.slang))
-    pool.prune(confusable=own - reach.below_known - _CONFUSION_SLACK)
+    pool.prune(tenth(tenth(entry.frequency) - reach.below_known - _CONFUSION_SLACK))
     pool.add([other for other in learnt if other not in pool.found], LEARNT, _LEARNT_COST)
     for barred in (*tables.variants.get(word, ()), *pack.vocabulary.rejected):
         pool.found.pop(barred, None)
-    return sorted(pool.found.values(), key=_order)
+    return sorted(pool.found.values(), key=_BEST_FIRST)
+
+
+def least_prior(known: bool, frequency: float, reach: Reach) -> float:
+    """The least prior that is worth weighing against a typed word."""
+    slack = reach.below_known + (0 if known else _NON_WORD_SLACK)
+    return max(tenth(tenth(frequency) - slack), _HOPELESS)
+
+
+def is_doubtful(known: bool, frequency: float) -> bool:
+    """Whether a typed word is sought further than one edit away."""
+    return not known or tenth(frequency) < _RARE
 
 
 class _Pool:
     """One word's candidates so far, and the best prior among them."""
 
-    def __init__(self, word: str, pack: Pack, reach: Reach, least: int) -> None:
-        self.word, self.pack, self.reach, self.least = word, pack, reach, least
+    def __init__(self, typed: Alignment, pack: Pack, reach: Reach, least: float) -> None:
+        self.typed, self.pack, self.least = typed, pack, least
+        self.most, self.margin = reach.most, reach.below_best
         self.found: dict[str, Candidate] = {}
         self.best = _HOPELESS
 
-    def add(self, others: Sequence[str], source: int, dearest: int = _DEAREST) -> None:
+    def add(self, others: Sequence[str], source: int, dearest: float) -> None:
         """Add what a generator proposed, at the channel's cost or at `dearest` if that is less."""
         for other in others:
-            if other in self.found:
-                _, sources, cost, frequency = self.found[other]
+            if (earlier := self.found.get(other)) is None:
+                cost, frequency = self.typed.cost(other), spacing.entry(other, self.pack).frequency
+                self._put(Candidate(other, source, min(cost, dearest), frequency))
             else:
-                sources, cost = 0, channel_of(self.pack).cost(self.word, other)
-                frequency = round(10 * spacing.entry(other, self.pack).frequency)
-            self._put(other, sources | source, min(cost, dearest), frequency)
+                sources, cost = earlier.sources | source, min(earlier.cost, dearest)
+                self._put(Candidate(other, sources, cost, earlier.frequency))
 
-    def search(self, distance: int, least: int, head: int = 3) -> None:
-        most, margin, _ = self.reach
-        for other, cost, frequency in edit.likeliest(
-            self.word, self.pack, distance, least=least, limit=most, margin=margin, head=head
-        ):
-            if other not in self.found:
-                self._put(other, _source(self.word, other), cost, frequency)
+    def search(self, distance: int, least: float, head: int) -> None:
+        typed, costs = self.typed, EDIT_COSTS[: distance + 1]
+        for trie in self.pack.tries:
+            for match in walk.likeliest(trie, typed, costs, least, self.margin, self.most, head):
+                if match.word not in self.found:
+                    source = SPACING if " " in match.word else EDIT if match.distance else DIACRITIC
+                    self._put(Candidate(match.word, source, match.cost, match.frequency))
 
     def search_further(self) -> None:
         """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
-        word, length = self.word, len(self.word)
-        to_beat = self.best - (self.reach.below_best - NARROW.below_best)
+        word = self.typed.word
+        to_beat = tenth(self.best - (self.margin - NARROW.below_best))
         if to_beat < _BEATS_SOUND_ALIKES:
-            cost = _SOUND_ALIKE_COST if length < _LONG else _LONG_SOUND_ALIKE_COST
+            cost = _SOUND_ALIKE_COST if len(word) < _LONG else _LONG_SOUND_ALIKE_COST
             self.add(phonetic.generate(word, self.pack), PHONETIC, cost)
         if to_beat < _BEATS_SPLITS or "-" in word:
-            self.add(spacing.generate(word, self.pack), SPACING)
-        least = max(self.least, self.best - self.reach.below_best, _HOPELESS_IF_FAR)
-        if length >= _SHORTEST_FOR_TWO_EDITS:
-            far = length >= _SHORTEST_FOR_THREE and self.best < _BEATS_THREE_EDITS
-            self.search(3 if far else 2, least)
-        if length >= _SHORTEST_FOR_A_BAD_START and self.best < _BEATS_BAD_STARTS:
-            self.search(2, max(least, _HOPELESS_IF_BAD_START), head=0)
+            self.add(spacing.generate(word, self.pack), SPACING, _DEAREST)
+        least = max(self.least, self.best - self.margin, _HOPELESS_IF_FAR)
+        if len(word) >= _SHORTEST_FOR_TWO_EDITS:
+            far = len(word) >= _SHORTEST_FOR_THREE and self.best < _BEATS_THREE_EDITS
+            self.search(3 if far else 2, least, HEAD)
+        if len(word) >= _SHORTEST_FOR_A_BAD_START and self.best < _BEATS_BAD_STARTS:
+            self.search(2, max(least, _HOPELESS_IF_BAD_START), 0)
 
-    def prune(self, confusable: int) -> None:
+    def prune(self, confusable: float) -> None:
         """Keep the best few. A chat form's readings need no prior, and a confusion its own."""
-        least = max(self.least, self.best - self.reach.below_best)
-        kept = [
-            c
-            for c in sorted(self.found.values(), key=_order)
-            if c.frequency - c.cost >= (confusable if c.sources & CONFUSION else least)
-            or c.sources & SLANG
-        ]
-        self.found = {candidate.word: candidate for candidate in kept[: self.reach.most]}
+        least = max(self.least, tenth(self.best - self.margin))
+        ranked, self.found = sorted(self.found.values(), key=_BEST_FIRST), {}
+        for candidate in ranked:
+            floor = confusable if candidate.sources & CONFUSION else least
+            if (candidate.prior >= floor or candidate.sources & SLANG) and len(
+                self.found
+            ) < self.most:
+                self.found[candidate.word] = candidate
 
-    def _put(self, other: str, sources: int, cost: int, frequency: int) -> None:
-        self.found[other] = Candidate(other, sources, cost, frequency)
-        if frequency - cost > self.best:
-            self.best = frequency - cost
-
-
-def _order(candidate: Candidate) -> tuple[int, str]:
-    return candidate.cost - candidate.frequency, candidate.word
-
-
-def _source(word: str, other: str) -> int:
-    if " " in other:
-        return SPACING
-    return DIACRITIC if strip_accents(word) == strip_accents(other) else EDIT
+    def _put(self, candidate: Candidate) -> None:
+        self.found[candidate.word] = candidate
+        self.best = max(self.best, candidate.prior)

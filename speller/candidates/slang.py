@@ -27,7 +27,11 @@ def generate(word: str, pack: Pack) -> list[str]:
 
 
 def is_chat(word: str, pack: Pack) -> bool:
-    return word in pack.tables.slang or bool(_STRETCH.search(word) and not pack.entry(word).known)
+    return word in pack.tables.slang or (is_stretched(word) and not pack.entry(word).known)
+
+
+def is_stretched(word: str) -> bool:
+    return bool(_STRETCH.search(word))
 
 
 def _shortened(word: str) -> list[str]:

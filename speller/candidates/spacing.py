@@ -4,7 +4,7 @@ Common phrases are also entries of the letter trie, so the edit search finds tho
 the seam (concerteza, derrepente).
 """
 
-from speller.candidates import diacritic, edit
+from speller.candidates import diacritic, edit, walk
 from speller.pack.lexicon import UNSEEN, Entry
 from speller.pack.pack import Pack
 from speller.pack.phrases import phrase_frequency
@@ -19,10 +19,11 @@ def generate(word: str, pack: Pack) -> list[str]:
     if "-" in word:
         return _hyphenated(word, pack)
     found = [
-        f"{head} {tail}"
+        f"{head} {tail.word}"
         for head in pack.lexicon.prefixes(word[:-1])
-        for tail, _, _ in pack.tries[0].search(word[len(head) :], (round(10 * _COMMON),), True)
-        if _stands_alone(head, pack) and _stands_alone(tail, pack)
+        if _stands_alone(head, pack)
+        for tail in walk.within(pack.tries[0], word[len(head) :], (_COMMON,), True)
+        if _stands_alone(tail.word, pack)
     ]
     for pronoun in pack.tables.pronouns:
         if word.endswith(pronoun[1:]) and len(word) > len(pronoun) + 1:
@@ -59,7 +60,7 @@ def _hyphenated(word: str, pack: Pack) -> list[str]:
     for index, part in enumerate(parts):
         others = _with_last_accent(part) + diacritic.generate(part, pack)
         if not pack.entry(part).known:
-            others += [other for other, _, _ in edit.likeliest(part, pack, 1, least=0, limit=2)]
+            others += edit.likeliest(part, pack, limit=2)
         forms += ["-".join([*parts[:index], other, *parts[index + 1 :]]) for other in others]
     return [form for form in forms if form != word and pack.entry(form).offered]
 

@@ -75,9 +75,9 @@ def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from speller.kernel import NAME
+        from speller import kernel
 
-        print(f"speller {__version__} ({NAME} kernel)")
+        print(f"speller {__version__} ({kernel.name()} kernel)")
         raise typer.Exit
 
 

@@ -7,7 +7,7 @@ and a pack keeps it as `<name>.npz`; `learnt` is None for the other methods.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -45,10 +45,11 @@ def learn(name: str, pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
 
 
 def make(name: str, pack: Pack, *, slang: bool, learnt: Arrays | None) -> Method:
-    if learnt is None and learns(name):
-        learnt = pack.arrays(f"{name}.npz")
-    method: Method = resolve_name(_row(name).method)(pack, slang=slang, learnt=learnt)
-    return method
+    maker: Callable[..., Method] = resolve_name(_row(name).method)
+    if learnt is not None or not learns(name):
+        return maker(pack, slang=slang, learnt=learnt)
+    with pack.reading(f"{name}.npz"):
+        return maker(pack, slang=slang, learnt=pack.arrays(f"{name}.npz"))
 
 
 def _row(name: str) -> _Row:

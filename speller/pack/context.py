@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from speller import kernel
+from speller.kernel import primitives
+from speller.pack.checks import require, shaped
 
 FILE = "context.npz"
 
@@ -21,8 +22,6 @@ EDGE = 0
 UNKNOWN_ENDING = 1
 LARGEST_ACTIVATION = 2047
 
-_BEFORE, _AFTER = np.arange(-WINDOW, 0), np.arange(WINDOW)
-
 
 def endings(word: str) -> tuple[str, str, str]:
     """The keys of a word's ending, longest first. An accent earlier in the word tells much of its
@@ -31,23 +30,55 @@ def endings(word: str) -> tuple[str, str, str]:
     return mark + word[-3:], mark + word[-2:], mark + word[-1:]
 
 
-def windows(ids: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any]) -> NDArray[Any]:
-    """The ids around each span. `ids` holds `WINDOW` edges around every passage."""
-    places = np.concatenate([starts[:, None] + _BEFORE, ends[:, None] + _AFTER], axis=1)
-    around: NDArray[Any] = ids[places]
-    return around
+class _Layer:
+    def __init__(
+        self, weights: NDArray[Any], bias: NDArray[Any], width: int, shift: int, low: int
+    ) -> None:
+        weights = shaped(weights, np.int16, None, width)
+        bias = shaped(bias, np.int32, len(weights))
+        require(len(weights) and not len(weights) % 4, "a layer's units are no multiple of four")
+        require(0 <= shift < 32, "a layer's shift is out of range")
+        self._arrays = weights, bias
+        self._weights, self._bias = primitives.int16s(weights), primitives.int32s(bias)
+        self.width, self.units, self._shift, self._low = width, len(weights), shift, low
+        self._high = LARGEST_ACTIVATION
+
+    def apply(self, inputs: primitives.Integers, out: primitives.Integers) -> None:
+        primitives.dense(
+            inputs,
+            self._weights,
+            self._bias,
+            self.width,
+            self.units,
+            self._shift,
+            self._low,
+            self._high,
+            out,
+        )
 
 
 class ContextNetwork:
     def __init__(self, arrays: Mapping[str, NDArray[Any]]) -> None:
         names = arrays["names"].tobytes().decode().split("\n")
+        require(len(names) > UNKNOWN_ENDING, "the network has no words")
         self._ids = dict(zip(names, range(len(names)), strict=True))
-        self._inputs, self._outputs = arrays["inputs"], arrays["outputs"]
-        shifts = arrays["shifts"].tolist()
-        self._layers = [
-            (arrays[f"weights{i}"], arrays[f"bias{i}"], shift) for i, shift in enumerate(shifts)
-        ]
-        self._unit = float(arrays["unit"])
+        inputs = shaped(arrays["inputs"], np.int8, len(names), None)
+        self.size, self._width = inputs.shape
+        shifts, width = arrays["shifts"].tolist(), 2 * WINDOW * self._width
+        self._layers: list[_Layer] = []
+        self._widest = width
+        for i, shift in enumerate(shifts):
+            low = -LARGEST_ACTIVATION if i == len(shifts) - 1 else 0
+            self._layers.append(
+                _Layer(arrays[f"weights{i}"], arrays[f"bias{i}"], width, shift, low)
+            )
+            width = len(arrays[f"bias{i}"])
+            self._widest = max(self._widest, width)
+        outputs = shaped(arrays["outputs"], np.int8, len(names), self._width)
+        require(width == self._width, "the last layer does not match the words' width")
+        self._arrays = inputs, outputs
+        self._inputs, self._outputs = primitives.int8s(inputs), primitives.int8s(outputs)
+        self._unit = primitives.single(float(arrays["unit"]))
 
     def id(self, word: str) -> int:
         find = self._ids.get
@@ -56,16 +87,30 @@ class ContextNetwork:
         long, middle, short = endings(word)
         return find(long) or find(middle) or find(short) or UNKNOWN_ENDING
 
-    def encode(self, around: NDArray[Any]) -> NDArray[np.int16]:
-        """A vector for each row of `windows`."""
-        width = 2 * WINDOW * self._inputs.shape[1]
-        values = self._inputs.take(around, axis=0).reshape(len(around), width).astype(np.int16)
-        for layer in self._layers[:-1]:
-            values = kernel.dense(values, *layer, 0, LARGEST_ACTIVATION)
-        return kernel.dense(values, *self._layers[-1], -LARGEST_ACTIVATION, LARGEST_ACTIVATION)
 
-    def fit(self, contexts: NDArray[np.int16], words: NDArray[Any]) -> NDArray[np.float32]:
-        """Log10 of how much likelier each word is in its context than anywhere."""
-        sums = np.einsum("ij,ij->i", contexts, self._outputs.take(words, axis=0), dtype=np.int32)
-        fits: NDArray[np.float32] = sums.astype(np.float32) * np.float32(self._unit)
-        return fits
+class Window:
+    """One place in a text: `put` the ids of the words around it, `encode`, then `score` words."""
+
+    def __init__(self, network: ContextNetwork) -> None:
+        self._network = network
+        self._room = bytearray(2 * self._network._widest), bytearray(2 * self._network._widest)
+        self._values, self._spare = (
+            primitives.int16s(self._room[0]),
+            primitives.int16s(self._room[1]),
+        )
+
+    def put(self, place: int, word_id: int) -> None:
+        """`place` counts the `2 * WINDOW` neighbours from the left."""
+        network = self._network
+        primitives.copy_row(network._inputs, word_id, network._width, self._values, place)
+
+    def encode(self) -> None:
+        for layer in self._network._layers:
+            layer.apply(self._values, self._spare)
+            self._values, self._spare = self._spare, self._values
+
+    def score(self, word_id: int) -> float:
+        """Log10 of how much likelier the word is here than anywhere."""
+        network = self._network
+        total = primitives.dot_row(network._outputs, word_id, network._width, self._values)
+        return primitives.single(primitives.single(total) * network._unit)

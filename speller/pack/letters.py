@@ -12,12 +12,53 @@ from itertools import groupby
 import numpy as np
 from numpy.typing import NDArray
 
+from speller.kernel import primitives
+from speller.pack.checks import require, shaped
+from speller.text.case import strip_accents
 from speller.text.tokens import MAX_WORD_LENGTH
 
 FILE = "letters.npy"
 
+_GATHERED = 1
+_BITS = [2 << ord(strip_accents(chr(code))) % 30 for code in range(256)]
 
-def tenths(zipf: float) -> int:
+
+class LetterTrie:
+    """The nodes, checked so that a walk stays among them."""
+
+    def __init__(self, nodes: NDArray[np.uint64]) -> None:
+        self._array = shaped(nodes, np.uint64, None)
+        require(len(nodes), "the trie has no root")
+        self.nodes = primitives.uint64s(self._array)
+        self.root = self.nodes[len(nodes) - 1]
+        halves = self._array.view("<u4")
+        counts, firsts = halves[::2] >> 24, halves[1::2]
+        # Children come before their parent, so no path runs in a circle either.
+        places = np.arange(len(nodes), dtype=np.uint32)
+        inside = (firsts <= places) & (firsts + counts <= places) | (counts == 0)
+        require(inside.all(), "a node's children are out of range")
+        self._known = np.zeros(len(nodes), np.uint32)
+        self._following = primitives.uint32s(self._known)
+
+    def following(self, index: int) -> int:
+        """The `letter_bit`s of a node's children, which spare a walk most visits to them."""
+        if not self._following[index]:
+            self._following[index] = self._gather(self.nodes[index])
+        return self._following[index]
+
+    def _gather(self, node: int) -> int:
+        bits = _GATHERED
+        for child in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
+            bits |= _BITS[self.nodes[child] & 255]
+        return bits
+
+
+def letter_bit(code: int) -> int:
+    """A bit for a letter, whatever its accent. Rare letters and signs share bits with others."""
+    return _BITS[code]
+
+
+def _tenths(zipf: float) -> int:
     """A frequency as the trie stores it."""
     return min(255, max(1, round(10 * zipf)))
 
@@ -25,7 +66,7 @@ def tenths(zipf: float) -> int:
 def lay_out(words: Iterable[tuple[str, float]]) -> NDArray[np.uint64]:
     """The nodes for words with their Zipf frequencies. Words outside Latin-1 are left out."""
     frequencies = {
-        word: tenths(zipf)
+        word: _tenths(zipf)
         for word, zipf in words
         if 0 < len(word) <= MAX_WORD_LENGTH and max(word) <= "\xff"
     }

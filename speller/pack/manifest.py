@@ -9,6 +9,8 @@ from speller.errors import PackError
 
 FILE = "manifest.json"
 FORMAT = 1
+BASE = "base.json"
+"""In a layer, the `digest` that its base had when the layer was made. Release 0.1.0 wrote none."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,10 @@ class Manifest:
             if checksum(folder / name) != expected:
                 raise damaged(folder, f"{name} does not match its checksum")
         return manifest
+
+    def digest(self) -> str:
+        """What tells this pack's files from those of any other build."""
+        return hashlib.sha256(json.dumps(self.checksums, sort_keys=True).encode()).hexdigest()
 
 
 def damaged(folder: Path, cause: str) -> PackError:

@@ -3,8 +3,14 @@
 Each part is mapped or read when it is first used, and a process opens each pack once.
 """
 
+import gc
+import json
 import os
-from collections.abc import Callable
+import warnings
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -13,9 +19,10 @@ import marisa_trie
 import numpy as np
 from numpy.typing import NDArray
 
-from speller import kernel, phonetics
+from speller import phonetics
 from speller.errors import PackError
 from speller.pack import context, letters, manifest, ngrams, phrases, sounds, tables, vocabulary
+from speller.pack.hashes import HashTable
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
 from speller.pack.vocabulary import Vocabulary
@@ -24,6 +31,17 @@ Arrays = dict[str, NDArray[Any]]
 Part = TypeVar("Part")
 
 SHIPPED = Path(__file__).parent.parent / "data"
+
+_FAULTS = (
+    ValueError,
+    LookupError,
+    TypeError,
+    AttributeError,
+    RuntimeError,
+    EOFError,
+    zipfile.BadZipFile,
+    zlib.error,
+)
 
 
 def shipped_languages() -> list[str]:
@@ -52,8 +70,12 @@ class Pack:
         self.folder = folder
         self.manifest = about
         self.base = _open_base(folder, about.base) if about.base else None
-        stored = self.has(vocabulary.FILE) and Vocabulary.read(self.path(vocabulary.FILE))
-        self.vocabulary = (stored or Vocabulary()) | (added or Vocabulary())
+        if self.base and added is None:
+            self._check_base(self.base)
+        self.vocabulary = added or Vocabulary()
+        if self.has(vocabulary.FILE):
+            with self.reading(vocabulary.FILE) as path:
+                self.vocabulary = Vocabulary.read(path) | self.vocabulary
         self._derived: dict[object, Any] = {}
 
     @staticmethod
@@ -65,8 +87,26 @@ class Pack:
 
     @staticmethod
     def forget() -> None:
-        """Let go of the open packs. Those in use stay open."""
+        """Unmap the open packs. Those in use stay open."""
         _open.cache_clear()
+        gc.collect()  # what is derived from a pack refers back to it
+
+    def _check_base(self, base: "Pack") -> None:
+        own, found = self.manifest.language, base.manifest.language
+        if own != found:
+            raise PackError(
+                f"the pack at {self.folder} is a layer for {own}, but its base at {base.folder} "
+                f"is for {found}: put the right base there, or make the layer again"
+            )
+        if manifest.BASE in self.manifest.checksums:
+            with self.reading(manifest.BASE) as path:
+                digest = json.loads(path.read_bytes())["digest"]
+            if digest != base.manifest.digest():
+                warnings.warn(
+                    f"the base of the pack at {self.folder} has been rebuilt since that layer was "
+                    "made. It still works, but adapting or training it again may correct more.",
+                    stacklevel=1,
+                )
 
     def has(self, name: str) -> bool:
         return name in self.manifest.checksums or bool(self.base and self.base.has(name))
@@ -78,6 +118,16 @@ class Pack:
             return self.base.path(name)
         raise PackError(f"the pack at {self.folder} has no {name}: build or train it again")
 
+    @contextmanager
+    def reading(self, name: str) -> Iterator[Path]:
+        """The path of a file. A fault that the block finds in its content becomes a `PackError`."""
+        path = self.path(name)
+        try:
+            yield path
+        except _FAULTS as error:
+            cause = f"{type(error).__name__}: {error}".removeprefix("ValueError: ")
+            raise manifest.damaged(path.parent, f"{name} cannot be used ({cause})") from None
+
     def once(self, make: Callable[["Pack"], Part]) -> Part:
         """What `make` derives from this pack. It is made once, and lives as long as the pack."""
         if make not in self._derived:
@@ -87,12 +137,13 @@ class Pack:
 
     def arrays(self, name: str) -> Arrays:
         """The arrays of one of the pack's .npz files."""
-        with np.load(self.path(name), allow_pickle=False) as stored:
+        with self.reading(name) as path, np.load(path, allow_pickle=False) as stored:
             return dict(stored)
 
     @cached_property
     def tables(self) -> tables.LanguageTables:
-        return tables.LanguageTables.read(self.path(tables.FILE))
+        with self.reading(tables.FILE) as path:
+            return tables.LanguageTables.read(path)
 
     @cached_property
     def lexicon(self) -> Lexicon:
@@ -111,19 +162,23 @@ class Pack:
 
     @cached_property
     def network(self) -> context.ContextNetwork:
-        return context.ContextNetwork(self.arrays(context.FILE))
+        with self.reading(context.FILE):
+            return context.ContextNetwork(self.arrays(context.FILE))
 
     @cached_property
-    def tries(self) -> list[kernel.Trie]:
+    def tries(self) -> list[letters.LetterTrie]:
         """The offered words and common phrases, then the added words if there are any."""
-        layouts = [np.load(self.path(letters.FILE), mmap_mode="r")]
+        with self.reading(letters.FILE) as path:
+            tries = [letters.LetterTrie(np.load(path, mmap_mode="r"))]
         if added := self.vocabulary.offered:
-            layouts.append(letters.lay_out((word, self.entry(word).frequency) for word in added))
-        return [kernel.Trie(np.asarray(nodes)) for nodes in layouts]
+            nodes = letters.lay_out((word, self.entry(word).frequency) for word in added)
+            tries.append(letters.LetterTrie(nodes))
+        return tries
 
     @cached_property
-    def merge_pairs(self) -> NDArray[np.uint32]:
-        return np.asarray(np.load(self.path(phrases.FILE), mmap_mode="r"))
+    def merge_pairs(self) -> HashTable:
+        with self.reading(phrases.FILE) as path:
+            return HashTable(np.load(path, mmap_mode="r"))
 
     @cached_property
     def sound_key(self) -> sounds.SoundKey:
@@ -132,7 +187,8 @@ class Pack:
 
     @cached_property
     def sound_indexes(self) -> list[marisa_trie.Trie]:
-        stored = marisa_trie.Trie().mmap(str(self.path(sounds.FILE)))
+        with self.reading(sounds.FILE) as path:
+            stored = marisa_trie.Trie().mmap(str(path))
         added = self.vocabulary.offered
         return [stored, sounds.index_sounds(added, self.sound_key)] if added else [stored]
 

@@ -22,8 +22,9 @@ from speller.pack.pack import Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.text.inputs import passages_of
 from speller.text.tokens import OPAQUE, as_word, split
-from speller.training.staging import StrPath, layer_over, staged
-from speller.training.writing import write_arrays, write_manifest, write_record
+from speller.training.memory import memory_of_usage
+from speller.training.staging import StrPath, seal_layer, staged
+from speller.training.writing import write_arrays, write_record
 
 MOST_PASSAGES = 200_000
 """Only so many passages are read, which bounds the memory needed and the layer's size."""
@@ -36,7 +37,7 @@ _SLIP = 0.5
 # Beside its expansion, a term of the trade is 10 ** this times more usual than a chat form is.
 _LIFT = 1.5
 # Up to this cost a misspelling is by sound, and may be commoner than the right form.
-_SOUND_COST = 27
+_SOUND_COST = 2.7
 _SHORTEST_OFFERED = 6
 _DOMINANCE = 3
 _BATCH = 256
@@ -55,11 +56,11 @@ def adapt(texts: Iterable[str], output: StrPath, *, language: StrPath = "pt-BR")
         learnt = _vocabulary(counts, base)
         write_record(folder / vocabulary.FILE, base.vocabulary | learnt)
         extended = Pack(base.folder, base.manifest, learnt)
-        memory = Memory.of_usage(_corrected(sentences, extended))
+        memory = memory_of_usage(_corrected(sentences, extended))
         if base.has(DOMAIN):
-            memory += Memory.from_arrays(base.arrays(DOMAIN))
+            memory = memory.joined(Memory.from_arrays(base.arrays(DOMAIN)))
         write_arrays(folder / DOMAIN, memory.to_arrays())
-        write_manifest(folder, layer_over(base, folder, "the user's text"))
+        seal_layer(folder, base, "the user's text")
     return Path(output)
 
 
@@ -73,10 +74,10 @@ def _vocabulary(counts: Counter[str], pack: Pack) -> Vocabulary:
         meant = min(counts[part] for part in candidate.word.split())
         if candidate.sources & SLANG:
             # A chat form rises and falls with its expansion. A term of the trade rises alone.
-            usual = pack.entry(word).frequency - candidate.frequency / 10
+            usual = pack.entry(word).frequency - candidate.frequency
             return math.log10(counts[word] / (meant + 1)) < max(usual + _LIFT, 0)
         if candidate.cost <= _SOUND_COST:
-            return meant > 0 or candidate.frequency - candidate.cost > 10
+            return meant > 0 or candidate.prior > 1
         return counts[word] < _SLIP * meant
 
     frequent = [word for word, count in counts.most_common() if count >= _FEWEST_USES]

@@ -27,7 +27,7 @@ from speller.training.writing import seal, write_manifest, write_record
 FEWEST_SENTENCES = 100
 # One sentence in ten, up to the first figure, is held out for the selector, which sees them again
 # and again with new errors until it has seen the second.
-_MOST_HELD_OUT, _FEWEST_REHEARSED = 20_000, 3000
+_MOST_HELD_OUT, _FEWEST_GENERATED = 20_000, 3000
 _MOST_NGRAMS = 1_500_000
 _SMALL_TEXT = 200_000
 
@@ -57,7 +57,7 @@ def build(
         )
     about, own_tables, never_offer = _language(language, lists, known)
     step = max(10, len(lines) // _MOST_HELD_OUT)
-    held_out = list(islice(cycle(lines[::step]), max(len(lines) // step, _FEWEST_REHEARSED)))
+    held_out = list(islice(cycle(lines[::step]), max(len(lines) // step, _FEWEST_GENERATED)))
     del lines[::step]
     sentences = [list(map(symbol, split(line))) for line in lines]
     counts = Counter(word for sentence in sentences for word in sentence if word[0].isalpha())
@@ -71,7 +71,7 @@ def build(
         write_arpa(folder / ngrams.ARPA, [WeightedText(sentences)], max_ngrams=_MOST_NGRAMS)
         parts.write_indexes(seal(folder, about), sentences)
         parts.write_context(seal(folder, about), [(sentences, 1.0)], shape)
-        parts.write_rehearsal(seal(folder, about), held_out, most_rows=70_000)
+        parts.write_examples(seal(folder, about), held_out, most_rows=70_000)
         parts.write_selector(seal(folder, about), "boosted", [], folder)
         write_manifest(folder, about)
     return Path(output)

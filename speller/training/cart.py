@@ -33,4 +33,4 @@ def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     tree = DecisionTreeClassifier(
         criterion="entropy", min_samples_leaf=leaf, ccp_alpha=_LEAST_GAIN, random_state=0
     )
-    return from_cart(tree.fit(np.array(rows, np.float32), right)).to_arrays()
+    return from_cart(tree.fit(np.array(rows, np.float32), right))

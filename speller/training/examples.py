@@ -1,5 +1,6 @@
 """Labelled feature rows for the default selector, and their compact stored form."""
 
+from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -7,16 +8,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.methods.boosted.analysis import Types
-from speller.methods.boosted.batch import Batch
-from speller.methods.boosted.features import extract
+from speller.methods.boosted import features, memory
+from speller.methods.boosted.features import Habits, Row
 from speller.methods.boosted.memory import Keys, Memory
-from speller.methods.boosted.method import matrix
+from speller.methods.boosted.sites import Context, Site
 from speller.methods.protocol import Labelled
 from speller.pack.pack import Arrays
 from speller.text.tokens import normalise
 
-_SENTENCES_AT_ONCE = 2000
+_KEYS = 6
 
 
 @dataclass(frozen=True)
@@ -30,15 +30,25 @@ class Examples:
     weights: NDArray[np.float32]
 
     @classmethod
-    def of(cls, sentences: Sequence[Labelled], types: Types, weight: float = 1.0) -> "Examples":
-        parts = []
-        for first in range(0, max(1, len(sentences)), _SENTENCES_AT_ONCE):
-            some = sentences[first : first + _SENTENCES_AT_ONCE]
-            batch = Batch([sentence.tokens for sentence in some], types)
-            columns, keys = extract(batch)
-            rows, weights = matrix(columns, list(columns)), np.full(len(batch.rows), weight, "f")
-            parts.append(cls(list(columns), rows, np.array(keys).T, _labels(batch, some), weights))
-        return cls.joined(parts)
+    def of(cls, sentences: Sequence[Labelled], context: Context, weight: float = 1.0) -> "Examples":
+        row, values, keys, right = Row(), array("f"), array("I"), []
+        for sentence in sentences:
+            line = context.line(sentence.tokens)
+            habits = Habits(line)
+            for site in context.sites(line):
+                meant = _meant(sentence, site)
+                for contender in site.contenders:
+                    features.describe(row, line, habits, site, contender)
+                    values += row.array[: row.size]
+                    keys.extend(memory.keys_of(line, site, contender).as_tuple())
+                    right.append(contender.rival.word.text == meant)
+        return cls(
+            features.NAMES,
+            np.array(values, np.float32).reshape(-1, len(features.NAMES)),
+            np.array(keys, np.uint32).reshape(-1, _KEYS),
+            np.array(right, bool),
+            np.full(len(right), weight, np.float32),
+        )
 
     @classmethod
     def joined(cls, parts: Sequence["Examples"]) -> "Examples":
@@ -56,10 +66,14 @@ class Examples:
         parts = self.rows, self.keys, self.right, self.weights
         return Examples(self.names, *(part[rows] for part in parts))
 
-    def with_memory(self, memory: Memory) -> "Examples":
-        recalled = memory.features(Keys(*self.keys.T))
-        rows = np.column_stack([self.rows, matrix(recalled, list(recalled))])
-        return replace(self, names=[*self.names, *recalled], rows=rows)
+    def with_memory(self, recalled: Memory) -> "Examples":
+        row, values = Row(), array("f")
+        for keys in self.keys.tolist():
+            row.size = 0
+            recalled.describe(row, Keys(*keys))
+            values += row.array[: row.size]
+        more = np.array(values, np.float32).reshape(-1, len(memory.NAMES))
+        return replace(self, names=self.names + memory.NAMES, rows=np.hstack([self.rows, more]))
 
     def to_arrays(self) -> Arrays:
         """Rounded, and column by column, so that they compress well."""
@@ -78,12 +92,8 @@ class Examples:
         return cls(arrays["features"].tolist(), rows, arrays["keys"].T, arrays["right"], weights)
 
 
-def _labels(batch: Batch, sentences: Sequence[Labelled]) -> NDArray[np.bool_]:
-    owners = batch.sentences()[batch.site]
-    starts, ends = (edge[batch.site] - batch.firsts[owners] for edge in (batch.starts, batch.ends))
-    labels = []
-    for candidate, owner, start, end in zip(batch.candidates(), owners, starts, ends, strict=True):
-        meant, *rest = sentences[owner].gold[start:end]
-        goes_on = "" in sentences[owner].gold[end : end + 1]
-        labels.append(normalise(meant) == candidate and not any(rest) and not goes_on)
-    return np.array(labels, bool)
+def _meant(sentence: Labelled, site: Site) -> str | None:
+    """What the site's tokens should read, or None if they are part of a longer mistake."""
+    meant, *rest = sentence.gold[site.start : site.end]
+    goes_on = "" in sentence.gold[site.end : site.end + 1]
+    return None if any(rest) or goes_on else normalise(meant)

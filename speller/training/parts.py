@@ -10,13 +10,11 @@ import numpy as np
 from speller import methods
 from speller.candidates import spacing
 from speller.candidates.shortlist import DIACRITIC, shortlist
-from speller.methods.boosted import precomputed
-from speller.methods.boosted.analysis import Types
 from speller.methods.protocol import Labelled
 from speller.pack import context, letters, phrases, sounds
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word, normalise, split
-from speller.training import selector as training
+from speller.training import selector
 from speller.training.network import Shape, train_network
 from speller.training.noise import add_errors
 from speller.training.phrases import common_phrases, merge_pairs
@@ -47,11 +45,13 @@ def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: S
     write_arrays(pack.folder / context.FILE, train_network(texts, rivals, shape))
 
 
-def write_rehearsal(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
-    """The rehearsal, from clean `lines` that the n-grams and the network have not seen."""
+def write_examples(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
+    """The generated examples, from clean `lines` that the n-grams and the network have not seen."""
     clean = (line for line in lines if not _is_unsound(split(line), pack))
     sentences = list(add_errors(clean, pack.folder))
-    write_arrays(pack.folder / training.REHEARSAL, training.rehearse(pack, sentences, most_rows))
+    write_arrays(
+        pack.folder / selector.GENERATED, selector.generated_examples(pack, sentences, most_rows)
+    )
 
 
 def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folder: Path) -> None:
@@ -77,12 +77,5 @@ def _is_wrong(token: str, pack: Pack) -> bool:
         return False
     if word in pack.tables.slang:
         return True
-    likely = (c.frequency - c.cost > 0 or c.sources & DIACRITIC for c in shortlist(word, pack))
+    likely = (c.prior > 0 or c.sources & DIACRITIC for c in shortlist(word, pack))
     return token.islower() and pack.entry(word).foreign < 2 and any(likely)
-
-
-def prepare(pack: Pack, count: int) -> None:
-    """Work out the types of the `count` commonest strings in advance."""
-    strings = ((entry.frequency, word) for word, entry in pack.lexicon.entries() if as_word(word))
-    analyse = Types(pack, use_prepared=False).analyse
-    precomputed.write_prepared(pack, (analyse(word) for _, word in heapq.nlargest(count, strings)))

@@ -7,9 +7,10 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from speller.pack.hashes import pair_hashes, word_hash
 from speller.pack.lexicon import Entry
 from speller.pack.ngrams import NgramModel
-from speller.pack.phrases import is_compound, pair_hash, phrase_frequency, word_hash
+from speller.pack.phrases import is_compound, phrase_frequency
 from speller.pack.tables import LanguageTables
 
 _COMMON_PHRASE = 4.0
@@ -48,7 +49,7 @@ def merge_pairs(
             if frequency - phrase_frequency(" ".join(cut), entry, ngrams) > advantage
         ]
     hashes = np.array([list(map(word_hash, pair)) for pair in pairs], np.uint32).reshape(-1, 2)
-    return np.unique(pair_hash(hashes[:, 0], hashes[:, 1]))
+    return np.unique(pair_hashes(hashes[:, 0], hashes[:, 1]))
 
 
 def _cuts(word: str, frequency: float, entry: Callable[[str], Entry]) -> list[list[str]]:

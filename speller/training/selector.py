@@ -1,8 +1,8 @@
 """Train the default selector. Start at `learn`.
 
 A labelled corpus is small, and nearly every sentence of it has an error. Trained on that alone, the
-trees would distrust names, clean prose and all that the corpus lacks. So a pack keeps a
-*rehearsal*: the feature rows of generated errors in held-out text, which every training sees again.
+trees would distrust names, clean prose and all that the corpus lacks. So a pack keeps *generated
+examples*: the feature rows of generated errors in held-out text, which every training sees again.
 """
 
 import zlib
@@ -15,16 +15,15 @@ from sklearn.ensemble import HistGradientBoostingClassifier
 from threadpoolctl import threadpool_limits
 
 from speller.errors import InputError
-from speller.methods.boosted.analysis import Types
-from speller.methods.boosted.memory import Memory
+from speller.methods.boosted.analysis import Analyser
+from speller.methods.boosted.sites import Context
 from speller.methods.protocol import Labelled, Tokens
 from speller.pack.pack import Arrays, Pack
-from speller.pack.trees import Forest
 from speller.training.examples import Examples
+from speller.training.memory import memory_of_labels
 from speller.training.trees import from_boosting
 
-REHEARSAL = "rehearsal.npz"
-
+GENERATED = "rehearsal.npz"
 
 _BOOSTING: dict[str, Any] = {
     "max_iter": 320,
@@ -50,39 +49,41 @@ class _Pair(NamedTuple):
 
 
 def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
-    """Trees and a memory from `sentences`, of which there may be none, and the pack's rehearsal."""
-    rehearsal = Examples.from_arrays(pack.arrays(REHEARSAL))
+    """Trees and a memory from `sentences`, of which there may be none, and the pack's examples."""
+    generated = Examples.from_arrays(pack.arrays(GENERATED))
     folds = list(map(_fold, sentences))
     parts = []
     # A sentence must not find itself in the memory, as new text never does.
     for fold in range(_INNER_FOLDS):
         real = [s for s, at in zip(sentences, folds, strict=True) if at == fold]
-        memory = Memory.of([s for s, at in zip(sentences, folds, strict=True) if at != fold], pack)
-        types = Types(pack, memory.corrections)
+        memory = memory_of_labels(
+            [s for s, at in zip(sentences, folds, strict=True) if at != fold], pack
+        )
+        context = Context(Analyser(pack, memory.corrections))
         examples = [
-            rehearsal[fold::_INNER_FOLDS],
-            Examples.of(real, types, _REAL),
-            Examples.of([_corrected(sentence) for sentence in real], types, _CORRECTED),
+            generated[fold::_INNER_FOLDS],
+            Examples.of(real, context, _REAL),
+            Examples.of([_corrected(sentence) for sentence in real], context, _CORRECTED),
         ]
         parts.append(Examples.joined(examples).with_memory(memory))
     everything = Examples.joined(parts)
     return {
         "features": np.array(everything.names),
-        **_fit(everything).to_arrays(),
-        **Memory.of(sentences, pack).to_arrays(),
+        **from_boosting(_fit(everything)),
+        **memory_of_labels(sentences, pack).to_arrays(),
     }
 
 
-def rehearse(pack: Pack, sentences: Sequence[Labelled], most_rows: int) -> Arrays:
-    """The rehearsal of `sentences`, which the pack's n-grams and network must not have seen.
+def generated_examples(pack: Pack, sentences: Sequence[Labelled], most_rows: int) -> Arrays:
+    """The examples of `sentences`, which the pack's n-grams and network must not have seen.
 
     Most rows are easy. Those that a quick model finds hard are all kept, and a sample of the rest
     stands for them all, with weights to match.
     """
-    examples = Examples.of(sentences, Types(pack))
+    examples = Examples.of(sentences, Context(Analyser(pack)))
     if len(examples.right) > most_rows:
         quick = _fit(examples, max_iter=40, learning_rate=0.25)
-        surprise = np.abs(examples.right - 1 / (1 + np.exp(-quick.score(examples.rows))))
+        surprise = np.abs(examples.right - quick.predict_proba(examples.rows)[:, 1])
         rates = np.ones(len(surprise))
         scale = 1000.0
         while rates.sum() > max(most_rows, 2 * _EASIEST_KEPT * len(rates)):
@@ -93,7 +94,7 @@ def rehearse(pack: Pack, sentences: Sequence[Labelled], most_rows: int) -> Array
     return examples[np.lexsort(examples.keys.T[1::-1])].to_arrays()
 
 
-def _fit(examples: Examples, **settings: float) -> Forest:
+def _fit(examples: Examples, **settings: float) -> Any:
     if examples.right.all() or not examples.right.any():
         raise InputError("there is too little to learn from: give more running text")
     model = HistGradientBoostingClassifier(
@@ -104,7 +105,7 @@ def _fit(examples: Examples, **settings: float) -> Forest:
     )
     # One thread gives the same trees everywhere, and several crawl when the cores are busy.
     with threadpool_limits(1):
-        return from_boosting(model.fit(examples.rows, examples.right, examples.weights))
+        return model.fit(examples.rows, examples.right, examples.weights)
 
 
 def _fold(sentence: Labelled) -> int:

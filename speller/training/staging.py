@@ -3,7 +3,7 @@
 import os
 import shutil
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -12,6 +12,7 @@ from speller.errors import OptionError, PackError
 from speller.pack import manifest
 from speller.pack.manifest import Manifest
 from speller.pack.pack import SHIPPED, Pack
+from speller.training.writing import write_json, write_manifest
 
 StrPath = str | os.PathLike[str]
 
@@ -38,12 +39,16 @@ def staged(output: StrPath, base: Pack | None = None) -> Iterator[Path]:
         shutil.rmtree(earlier, ignore_errors=True)
 
 
-def layer_over(base: Pack, folder: Path, source: str) -> Manifest:
-    """The manifest of a layer in `folder`. A user's base goes by its path from there, so that the
-    two can move together."""
+def seal_layer(folder: Path, base: Pack, source: str, corpora: Sequence[str] = ()) -> None:
+    """Write the manifest of a layer that has seen the labelled `corpora`. A user's base goes by its
+    path from `folder`, so that the two can move together."""
     shipped = base.folder.parent == SHIPPED
     name = base.folder.name if shipped else Path(os.path.relpath(base.folder, folder)).as_posix()
-    return replace(base.manifest, base=name, sources=[{"name": source}])
+    seen = [*base.manifest.trained_with, *corpora]
+    write_json(folder / manifest.BASE, {"digest": base.manifest.digest()})
+    write_manifest(
+        folder, replace(base.manifest, base=name, sources=[{"name": source}], trained_with=seen)
+    )
 
 
 def _check_replaceable(target: Path, base: Pack | None) -> None:

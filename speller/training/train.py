@@ -1,7 +1,6 @@
 """Fit a selector on the user's labelled corpus."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 
 from speller import methods
@@ -10,8 +9,7 @@ from speller.evaluation import corpus_digest
 from speller.methods.protocol import Labelled
 from speller.pack.pack import Pack
 from speller.training.parts import write_selector
-from speller.training.staging import StrPath, layer_over, staged
-from speller.training.writing import write_manifest
+from speller.training.staging import StrPath, seal_layer, staged
 
 
 def train(
@@ -36,7 +34,5 @@ def train(
         raise InputError("no sentence has a correction to learn from; for plain text, use adapt")
     with staged(output, base) as folder:
         write_selector(base, method, corpus, folder)
-        about = layer_over(base, folder, "the user's labelled corpus")
-        seen = [*about.trained_with, corpus_digest(corpus)]
-        write_manifest(folder, replace(about, trained_with=seen))
+        seal_layer(folder, base, "the user's labelled corpus", [corpus_digest(corpus)])
     return Path(output)

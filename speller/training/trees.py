@@ -6,13 +6,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.pack.trees import NODE, UNIT, Forest
+from speller.pack.pack import Arrays
+from speller.pack.trees import NODE, UNIT
 
 # By node: feature, threshold, left child (0 or less in a leaf), right child, value.
 _Columns = tuple[NDArray[Any], NDArray[Any], NDArray[Any], NDArray[Any], NDArray[Any]]
 
 
-def from_cart(model: Any) -> Forest:
+def from_cart(model: Any) -> Arrays:
     """From a fitted `DecisionTreeClassifier` whose positive class is 1."""
     tree = model.tree_
     counts = tree.value[:, 0]
@@ -22,7 +23,7 @@ def from_cart(model: Any) -> Forest:
     )
 
 
-def from_boosting(model: Any) -> Forest:
+def from_boosting(model: Any) -> Arrays:
     """From a fitted binary `HistGradientBoostingClassifier`, which has no public export."""
     trees = [predictor.nodes for (predictor,) in model._predictors]
     starts = [model._baseline_prediction.item()] + [0.0] * (len(trees) - 1)
@@ -32,7 +33,7 @@ def from_boosting(model: Any) -> Forest:
     )
 
 
-def _flatten(trees: Iterable[_Columns]) -> Forest:
+def _flatten(trees: Iterable[_Columns]) -> Arrays:
     """Lay each tree out breadth first, with siblings side by side."""
     nodes: list[tuple[int, float, int, int]] = []
     roots, depths = [], []
@@ -47,7 +48,11 @@ def _flatten(trees: Iterable[_Columns]) -> Forest:
                 queue += [(left[node], depth + 1), (right[node], depth + 1)]
         roots.append(root)
         depths.append(queue[-1][1])
-    return Forest(np.array(nodes, NODE), np.array(roots, np.int32), np.array(depths, np.int32))
+    return {
+        "nodes": np.array(nodes, NODE),
+        "roots": np.array(roots, np.int32),
+        "depths": np.array(depths, np.int32),
+    }
 
 
 def _floor32(threshold: float) -> float:

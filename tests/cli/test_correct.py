@@ -190,4 +190,4 @@ def test_explain():
 
 
 def test_version_names_the_kernel():
-    assert run("--version") == f"speller {__version__} ({kernel.NAME} kernel)\n"
+    assert run("--version") == f"speller {__version__} ({kernel.name()} kernel)\n"

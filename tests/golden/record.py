@@ -7,8 +7,8 @@ again only after a change that is meant to alter results, such as new packs, and
 from pathlib import Path
 
 from speller import methods
-from speller.methods.boosted.batch import Batch
-from speller.methods.boosted.features import extract
+from speller.methods.boosted import memory
+from speller.methods.boosted.features import Habits, Row, describe
 from speller.pack.pack import Pack
 
 HERE = Path(__file__).parent
@@ -35,17 +35,21 @@ def choices(language):
 def features():
     """A row of names, then a row for each candidate that is weighed, with every feature."""
     boosted = method("pt-BR")
-    batch = Batch(lines("pt-BR")[:FEATURED_LINES], boosted._types)
-    columns, keys = extract(batch)
-    columns = dict(sorted((columns | boosted._memory.features(keys)).items()))
-    line = batch.sentences()[batch.site]
-    start, end = (edge[batch.site] - batch.firsts[line] for edge in (batch.starts, batch.ends))
-    rows = [
-        [int(line[i]), int(start[i]), int(end[i] - start[i]), word]
-        + [round(float(column[i]), 3) for column in columns.values()]
-        for i, word in enumerate(batch.candidates())
-    ]
-    return [["line", "position", "span", "candidate", *columns], *sorted(rows)]
+    rows = []
+    for number, tokens in enumerate(lines("pt-BR")[:FEATURED_LINES]):
+        line = boosted._context.line(tokens)
+        for site in boosted._context.sites(line):
+            for contender in site.contenders:
+                row = Row(names := [])
+                describe(row, line, Habits(line), site, contender)
+                boosted._memory.describe(row, memory.keys_of(line, site, contender))
+                values = [
+                    round(value, 3) for _, value in sorted(zip(names, row.array, strict=False))
+                ]
+                rows.append(
+                    [number, site.start, site.end - site.start, contender.rival.word.text, *values]
+                )
+    return [["line", "position", "span", "candidate", *sorted(names)], *sorted(rows)]
 
 
 def write(name, rows):

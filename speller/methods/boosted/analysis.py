@@ -1,62 +1,32 @@
-"""What depends only on the typed word, worked out once and kept in bounded caches."""
+"""What depends only on the typed word, worked out once. Start at `Analyser.token`."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Generic, TypeVar
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TypeVar
 
 from speller.candidates import slang, spacing
+from speller.candidates.alignment import Alignment
 from speller.candidates.channel import channel_of
-from speller.candidates.shortlist import DIACRITIC, NARROW, SLANG, Reach, shortlist
+from speller.candidates.shortlist import NARROW, Reach, shortlist_of, tenth
 from speller.methods.boosted import precomputed
-from speller.methods.boosted.records import (
-    CASELESS_SIZE,
-    EDGE,
-    ELLIPSIS,
-    IDENTITY_SIZE,
-    SIGN,
-    WORD,
-    WORD_SIZE,
-    WORDS,
-    Type,
-    pack_best,
-    pack_pair,
-    pack_token,
-    pack_word,
-)
+from speller.methods.boosted.added import AddedWords
+from speller.methods.boosted.precomputed import Precomputed
+from speller.methods.boosted.records import Analysis, Rival, Word, sign
+from speller.pack.hashes import word_hash
 from speller.pack.pack import Pack
-from speller.pack.phrases import word_hash
-from speller.text.case import Case, case_of
-from speller.text.tokens import MAX_WORD_LENGTH, as_word, sign
+from speller.text import tokens
+from speller.text.case import case_of
 
 Value = TypeVar("Value")
 
 CACHE_SIZE = 40_000
-
-EDGE_TYPE: Type = (bytes(CASELESS_SIZE) + pack_token(EDGE, 0, True), ".", ".", (), b"")
-_CASES = [pack_token(WORD, case, False) for case in Case]
-_LOWER = _CASES[Case.LOWER]
-_NO_BEST = pack_best(0, 0, 0)
+_LONGEST_CACHED = 2 * tokens.MAX_WORD_LENGTH
 _ELLIPSES = ("…", "...")
-# An unknown word that is this common in English is read as it stands.
-_FOREIGN = 3.0
 
 
-class Cache(dict[str, Value], Generic[Value]):
-    """Computes what it lacks, and starts afresh when full. A hit costs one dictionary lookup."""
-
-    def __init__(self, compute: Callable[[str], Value]) -> None:
-        self._compute = compute
-
-    def __missing__(self, key: str) -> Value:
-        value = self._compute(key)
-        if len(key) <= 2 * MAX_WORD_LENGTH:
-            if len(self) >= CACHE_SIZE:
-                self.clear()
-            self[key] = value
-        return value
-
-
-class Types:
-    """`tokens[token]` is a token's `Type`, and `pairs["a b"]` that of two words taken as one.
+class Analyser:
+    """Analyses tokens and remembers them, in caches that start afresh when they are full.
 
     `learnt` maps words to what labelled text corrected them to.
     """
@@ -64,69 +34,92 @@ class Types:
     def __init__(
         self,
         pack: Pack,
-        learnt: Mapping[str, Sequence[str]] = {},
+        learnt: Mapping[str, Sequence[str]] | None = None,
         *,
         slang: bool = True,
         reach: Reach = NARROW,
-        use_prepared: bool = True,
     ) -> None:
-        self.pack = pack
-        self._learnt, self._slang, self._reach = learnt, slang, reach
-        usable = (
-            pack.has(precomputed.KEYS) and reach is NARROW and not pack.vocabulary and use_prepared
+        self.pack, self._learnt, self._slang, self._reach = pack, dict(learnt or {}), slang, reach
+        self._channel, self._network = channel_of(pack), pack.network
+        self._ready = pack.once(Precomputed) if pack.has(precomputed.KEYS) else None
+        self._added = pack.once(AddedWords) if pack.vocabulary else None
+        self._tokens: dict[str, Analysis] = {}
+        self._pairs: dict[str, Analysis] = {}
+        self._words: dict[str, Word] = {}
+
+    def token(self, token: str) -> Analysis:
+        if (analysis := self._tokens.get(token)) is None:
+            token = str(token)  # compiled code takes no subclass of str, such as NumPy's
+            analysis = self._first_sight(token)
+            _remember(self._tokens, token, analysis)
+        return analysis
+
+    def pair(self, first: Word, second: Word) -> Analysis:
+        """Two words in a row, as one that was cut in two."""
+        phrase = f"{first.text} {second.text}"
+        if (analysis := self._pairs.get(phrase)) is None:
+            analysis = self._allowed(self.analyse(phrase))
+            _remember(self._pairs, phrase, analysis)
+        return analysis
+
+    def analyse(self, text: str) -> Analysis:
+        """A normalised word's analysis, from the generators."""
+        typed, word = Alignment(text, self._channel), self._word(text)
+        candidates = shortlist_of(typed, self.pack, self._reach, self._learnt.get(text, ()))
+        rivals = []
+        for candidate in candidates:
+            other, difference = self._word(candidate.word), typed.difference(candidate.word)
+            rivals.append(
+                Rival(other, candidate.sources, candidate.cost, candidate.prior, difference)
+            )
+        gain = (
+            candidates[0].prior - tenth(spacing.entry(text, self.pack).frequency) if rivals else 0
         )
-        self._prepared = precomputed.Prepared(pack) if usable else None
-        self._descriptions = Cache(self._describe)
-        self._signs = Cache(self._sign)
-        self.tokens = Cache(self._token)
-        self.pairs = Cache(self.analyse)
+        return Analysis(word, rivals).expect(tenth(gain))
 
-    def _token(self, token: str) -> Type:
-        ready = self._prepared and len(token) > 1 and token.islower() and self._prepared.get(token)
-        if ready and self._slang and token not in self._learnt:
-            return ready
-        word = as_word(token)
-        if not word:
-            return self._signs["…" if token in _ELLIPSES else sign(token)]
+    def _first_sight(self, token: str) -> Analysis:
+        # Only words are precomputed, so finding one saves asking whether it is a word.
+        if len(token) > 1 and token.islower() and (ready := self._precomputed(token)) is not None:
+            return self._allowed(ready)
+        word = tokens.as_word(token)
+        if word is None:
+            ellipsis = token in _ELLIPSES
+            return sign(self._word("." if ellipsis else tokens.sign(token)), ellipsis)
         if word != token:
-            record, symbol, reading, words, rows = self.tokens[word]
-            return record[:CASELESS_SIZE] + _CASES[case_of(token)], symbol, reading, words, rows
-        if not ready or not set(self._learnt.get(word, ())).issubset(ready[WORDS]):
-            return self.analyse(word)
-        return ready if self._slang or not slang.is_chat(word, self.pack) else self.analyse(word)
+            lower = self.token(word)
+            return lower.variant(case_of(token), lower.rivals)
+        return self._allowed(self.analyse(word))
 
-    def _sign(self, mark: str) -> Type:
-        kind, symbol = (ELLIPSIS, ".") if mark == "…" else (SIGN, mark)
-        record = self._descriptions[symbol]
-        record += record[:IDENTITY_SIZE] + _NO_BEST + pack_token(kind, 0, symbol in ".!?")
-        return record, symbol, symbol, (), b""
+    def _precomputed(self, word: str) -> Analysis | None:
+        """The pack's analysis of `word`, unless a learnt or an added word could change it."""
+        if self._ready is None or self._reach is not NARROW:
+            return None
+        if (ready := self._ready.analysis(word)) is None:
+            return None
+        for meant in self._learnt.get(word, ()):
+            if meant not in [rival.word.text for rival in ready.rivals]:
+                return None
+        return None if self._added is not None and self._added.affect(ready) else ready
 
-    def _describe(self, word: str) -> bytes:
-        if self._prepared and (stored := self._prepared.stored(word)):
-            return stored[:WORD_SIZE]
-        pack = self.pack
-        unigram = pack.ngrams.raw_score(word, False, False)
-        shape = len(word), not word.isascii(), " " in word
-        entry = spacing.entry(word, pack)
-        return pack_word(word_hash(word), pack.network.id(word), unigram, *entry, *shape)
+    def _allowed(self, analysis: Analysis) -> Analysis:
+        if self._slang or not slang.is_chat(analysis.word.text, self.pack):
+            return analysis
+        return analysis.variant(analysis.case, [])
 
-    def analyse(self, word: str) -> Type:
-        """The type of a normalised word."""
-        pack, describe = self.pack, self._descriptions
-        record = describe[word]
-        candidates = shortlist(word, pack, self._reach, self._learnt.get(word, ()))
-        if not candidates:
-            return record + record[:IDENTITY_SIZE] + _NO_BEST + _LOWER, word, word, (), b""
-        entry, best = pack.entry(word), candidates[0]
-        gain = best.frequency - best.cost - round(10 * entry.frequency)
-        likely = best.sources & (DIACRITIC | SLANG) or (gain > 0 and entry.foreign < _FOREIGN)
-        reading = best.word if likely and not entry.known else word
-        if not self._slang and slang.is_chat(word, pack):
-            candidates = []
-        compare = channel_of(pack).compare
-        rows = [
-            describe[other] + pack_pair(sources, cost, frequency - cost, *compare(word, other))
-            for other, sources, cost, frequency in candidates
-        ]
-        record += describe[reading][:IDENTITY_SIZE] + pack_best(best.sources, gain, len(rows))
-        return record + _LOWER, word, reading, tuple([c.word for c in candidates]), b"".join(rows)
+    def _word(self, text: str) -> Word:
+        if (word := self._words.get(text)) is None:
+            if self._ready is not None and (self._added is None or not self._added.hold(text)):
+                word = self._ready.word(text)
+            if word is None:
+                unigram = self.pack.ngrams.raw_score(text, False, False)
+                word = Word(text, word_hash(text), self._network.id(text), unigram)
+                word.enter(spacing.entry(text, self.pack))
+            _remember(self._words, text, word)
+        return word
+
+
+def _remember(cache: dict[str, Value], key: str, value: Value) -> None:
+    if len(key) <= _LONGEST_CACHED:
+        if len(cache) >= CACHE_SIZE:
+            cache.clear()
+        cache[key] = value

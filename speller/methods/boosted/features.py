@@ -1,148 +1,198 @@
-"""The default selector's features, one column each. Start at `extract`.
+"""The default selector's features, each put into a row under its name. Start at `describe`.
 
-The paper scores each candidate alone. Most of these are *relative*: a candidate against the typed
+The paper scores each candidate alone. Most of these are *relative*: a contender against the typed
 word and against its best rival. Others describe the neighbours and the writer's habits. Stored
 trees refer to features by name, so a name keeps its meaning for ever.
 """
 
-from typing import Any
+from __future__ import annotations
 
-import numpy as np
-from numpy.typing import NDArray
+from array import array
 
-from speller.candidates import shortlist
-from speller.methods.boosted.batch import Batch
-from speller.methods.boosted.memory import Keys
-from speller.methods.boosted.records import ELLIPSIS, WORD
-from speller.pack.phrases import word_hash
+from speller.candidates.alignment import Difference
+from speller.candidates.shortlist import CONFUSION, DIACRITIC, PHONETIC, SLANG, SPACING
+from speller.kernel import primitives
+from speller.methods.boosted.records import EDGE, Analysis, Rival, Word
+from speller.methods.boosted.sites import Contender, Line, Site
+from speller.pack.hashes import word_hash
 from speller.text.case import Case
 from speller.text.tokens import NUMBER
 
-Columns = dict[str, NDArray[Any]]
-
+_BLANK = array("f", [0.0] * 160)  # more than there are features
 _NUMBER = word_hash(NUMBER)
-_USAGE = ("frequency", "edited", "foreign", "capitalised", "listed", "derived")
-_DIFFERENCE = ("cost", "distance", "missing", "spurious", "start", "end", "spaced")
-_SOURCES = {
-    "sounds_alike": shortlist.PHONETIC,
-    "slang": shortlist.SLANG,
-    "spacing": shortlist.SPACING,
-    "confusion": shortlist.CONFUSION,
-}
+_LOWER, _TITLE, _UPPER = int(Case.LOWER), int(Case.TITLE), int(Case.UPPER)
+_LARGEST_LEAD = 9.0
 
 
-def extract(batch: Batch) -> tuple[Columns, Keys]:
-    """The features of each row of `batch`, and its keys into the memory of labelled text."""
-    rows, typed = batch.rows, batch.typed.take(batch.site)
-    starts, ends = batch.starts[batch.site], batch.ends[batch.site]
-    token, left, right = map(batch.tokens.take, (starts, starts - 1, ends))
-    columns = {
-        **{f"typed_{name}": typed[name] for name in (*_USAGE, "known", "length", "accented")},
-        **{name: rows[name] for name in (*_USAGE, *_DIFFERENCE)},
-        **{name: rows["sources"] & flag > 0 for name, flag in _SOURCES.items()},
-        "typed_case": token["case"],
-        "typed_foreignness": _foreignness(typed),
-        "merge": typed["spaced"],
-        "rank": batch.rank,
-        "candidates": typed["count"],
-        "length_gain": rows["length"].astype(np.int16) - typed["length"],
-        "frequency_gain": rows["frequency"] - typed["frequency"],
-        "edited_gain": rows["edited"] - typed["edited"],
-        "first": left["stop"],
-        "last": right["stop"],
-        "after_number": left["hash"] == _NUMBER,
-        "cut_off": right["kind"] == ELLIPSIS,
-        **_scores(batch, typed),
-        **_neighbour("left", left),
-        **_neighbour("right", right),
-        **_habits(batch, starts),
-    }
-    # Between two real words that differ in an accent only the context can tell, however often a
-    # corpus corrected one to the other.
-    mistyped = typed["hash"] * ~(typed["known"] & (rows["distance"] == 0))
-    neighbours = left["read_hash"], right["read_hash"]
-    return columns, Keys(typed["hash"], rows["hash"], *neighbours, rows["edit"], mistyped)
+class Row:
+    """One contender's features, in single precision. If given `names`, it lists theirs there."""
+
+    def __init__(self, names: list[str] | None = None) -> None:
+        self.array, self.size, self._names = _BLANK[:], 0, names
+        self.values = primitives.float32s(self.array)
+
+    def put(self, name: str, value: float) -> None:
+        self.values[self.size] = value
+        self.size += 1
+        if self._names is not None:
+            self._names.append(name)
 
 
-def _scores(batch: Batch, typed: NDArray[Any]) -> Columns:
-    """Log10 odds of the candidate against the typed word, and against the best other candidate."""
-    rows = batch.rows
-    window, typed_window = batch.ngram_scores()
+class Habits:
+    """How a line is written: who drops one accent is likely to drop another."""
+
+    def __init__(self, line: Line) -> None:
+        self.words = self.accented = self.lost_accents = self.chat = self.slips = 0
+        self.titles = self.capitals = self.foreign = 0
+        for token in line.tokens:
+            self.count(token, 1)
+
+    def count(self, token: Analysis, times: int) -> None:
+        self.words += times if token.is_word else 0
+        self.accented += times if token.word.accented and token.word.known else 0
+        if token.mistake & DIACRITIC:
+            self.lost_accents += times
+        elif token.gain > 0 and token.case == _LOWER:
+            self.slips += times
+        self.chat += times if token.mistake & SLANG else 0
+        self.titles += times if token.case == _TITLE else 0
+        self.capitals += times if token.case == _UPPER else 0
+        self.foreign += times if token.word.looks_foreign() else 0
+
+
+def describe(row: Row, line: Line, habits: Habits, site: Site, contender: Contender) -> None:
+    """Fill `row` afresh."""
+    row.size = 0
+    _typed_word(row, site, line.at(site.start))
+    _candidate(row, site.typed.word, contender)
+    _scores(row, site, contender)
+    _neighbours(row, line.at(site.start - 1), line.at(site.end))
+    habits.count(line.at(site.start), -1)  # the word in doubt is no evidence about itself
+    _writer(row, habits)
+    habits.count(line.at(site.start), 1)
+
+
+def _typed_word(row: Row, site: Site, first_token: Analysis) -> None:
+    typed = site.typed.word
+    row.put("typed_frequency", typed.frequency)
+    row.put("typed_edited", typed.edited)
+    row.put("typed_foreign", typed.foreign)
+    row.put("typed_foreignness", _foreignness(typed))
+    row.put("typed_capitalised", typed.capitalised)
+    row.put("typed_listed", typed.listed)
+    row.put("typed_derived", typed.derived)
+    row.put("typed_known", typed.known)
+    row.put("typed_length", typed.length)
+    row.put("typed_accented", typed.accented)
+    row.put("typed_case", first_token.case)
+    row.put("merge", typed.spaced)
+    row.put("candidates", len(site.typed.rivals))
+
+
+def _candidate(row: Row, typed: Word, contender: Contender) -> None:
+    rival = contender.rival
+    word, difference = rival.word, rival.difference
+    row.put("rank", contender.rank)
+    row.put("frequency", word.frequency)
+    row.put("edited", word.edited)
+    row.put("foreign", word.foreign)
+    row.put("capitalised", word.capitalised)
+    row.put("listed", word.listed)
+    row.put("derived", word.derived)
+    row.put("spaced", word.spaced)
+    row.put("sounds_alike", rival.sources & PHONETIC > 0)
+    row.put("slang", rival.sources & SLANG > 0)
+    row.put("spacing", rival.sources & SPACING > 0)
+    row.put("confusion", rival.sources & CONFUSION > 0)
+    row.put("cost", 10 * rival.cost)  # stored trees have it in tenths
+    row.put("distance", difference.distance)
+    row.put("missing", difference.missing)
+    row.put("spurious", difference.spurious)
+    row.put("start", difference.start)
+    row.put("end", difference.end)
+    row.put("length_gain", word.length - typed.length)
+    row.put("frequency_gain", word.frequency - typed.frequency)
+    row.put("edited_gain", word.edited - typed.edited)
+    row.put("expected_excess", rival.prior - typed.frequency)
+
+
+def _scores(row: Row, site: Site, contender: Contender) -> None:
+    row.put("ngram_fit", _ngram_fit(site, contender))
+    row.put("ngram_gain", contender.ngrams - site.ngrams)
+    row.put("network_fit", _network_fit(site, contender))
+    row.put("own_network_fit", contender.network)
+    row.put("typed_network_fit", site.network)
+    _odds_and_lead(row, "prior_odds", "prior_lead", site, contender, 0, 0)
+    _odds_and_lead(row, "ngram_odds", "ngram_lead", site, contender, 1, 0)
+    _odds_and_lead(row, "network_odds", "network_lead", site, contender, 0, 1)
+    _odds_and_lead(row, "joint_odds", "joint_lead", site, contender, 0.45, 0.65)
+
+
+def _odds_and_lead(
+    row: Row, odds: str, lead: str, site: Site, contender: Contender, ngrams: float, network: float
+) -> None:
+    """The log10 odds against the typed word, and against the best other contender, when the
+    trigrams and the network have these weights."""
+    own, least = _odds(site, contender, ngrams, network), _LARGEST_LEAD
+    for other in site.contenders:
+        if other is not contender:
+            least = min(least, own - _odds(site, other, ngrams, network))
+    row.put(odds, own)
+    row.put(lead, least)
+
+
+def _odds(site: Site, contender: Contender, ngrams: float, network: float) -> float:
     # A non-word may be frequent as a misspelling, so its frequency is no evidence that it is right.
-    prior = rows["prior"] / 10 - np.where(typed["known"], typed["frequency"], 0)
-    # The unigrams come off because the lexicon's frequencies are better, above all for rare words.
-    ngram_fit = window - rows["unigram"] - (typed_window - typed["unigram"])
-    network_fit = batch.fit - batch.typed_fit[batch.site]
-    odds = {
-        "prior": prior,
-        "ngram": prior + ngram_fit,
-        "network": prior + network_fit,
-        "joint": prior + 0.45 * ngram_fit + 0.65 * network_fit,
-    }
-    return {
-        "expected_excess": rows["prior"] / 10 - typed["frequency"],
-        "ngram_fit": ngram_fit,
-        "ngram_gain": window - typed_window,
-        "network_fit": network_fit,
-        "own_network_fit": batch.fit,
-        "typed_network_fit": batch.typed_fit[batch.site],
-        **{f"{name}_odds": values for name, values in odds.items()},
-        **{f"{name}_lead": _lead(values, batch.site) for name, values in odds.items()},
-    }
+    typed = site.typed.word
+    prior = contender.rival.prior - (typed.frequency if typed.known else 0)
+    return prior + ngrams * _ngram_fit(site, contender) + network * _network_fit(site, contender)
 
 
-def _lead(values: NDArray[Any], site: NDArray[Any]) -> NDArray[Any]:
-    """How far each value is above the best other value of its site, at most 9."""
-    order = np.lexsort((-values, site))
-    ranked = np.append(values[order], -np.inf)
-    first = site.searchsorted(site)
-    second = np.where(np.append(site, -1)[first + 1] == site, ranked[first + 1], -np.inf)
-    rival = np.where(values == ranked[first], second, ranked[first])
-    lead: NDArray[Any] = np.minimum(values - rival, 9)
-    return lead
+def _ngram_fit(site: Site, contender: Contender) -> float:
+    """The unigrams come off: the lexicon's frequencies are better, above all for rare words."""
+    own = primitives.single(contender.ngrams - contender.rival.word.unigram)
+    return primitives.single(own - primitives.single(site.ngrams - site.typed.word.unigram))
 
 
-def _foreignness(tokens: NDArray[Any]) -> NDArray[Any]:
-    gap: NDArray[Any] = np.where(tokens["foreign"] > 0, tokens["foreign"] - tokens["frequency"], -5)
-    return gap
+def _network_fit(site: Site, contender: Contender) -> float:
+    return primitives.single(contender.network - site.network)
 
 
-def _neighbour(side: str, tokens: NDArray[Any]) -> Columns:
-    is_word = tokens["kind"] == WORD
-    return {
-        f"{side}_case": np.where(is_word, tokens["case"], -1.0),
-        f"{side}_known": tokens["known"] | ~is_word,
-        f"{side}_foreignness": _foreignness(tokens),
-    }
+def _neighbours(row: Row, left: Analysis, right: Analysis) -> None:
+    row.put("first", left.stop)
+    row.put("after_number", left.word.hash == _NUMBER)
+    row.put("left_case", left.case if left.is_word else -1)
+    row.put("left_known", left.word.known or not left.is_word)
+    row.put("left_foreignness", _foreignness(left.word))
+    row.put("last", right.stop)
+    row.put("cut_off", right.ellipsis)
+    row.put("right_case", right.case if right.is_word else -1)
+    row.put("right_known", right.word.known or not right.is_word)
+    row.put("right_foreignness", _foreignness(right.word))
 
 
-def _habits(batch: Batch, starts: NDArray[Any]) -> Columns:
-    """How the rest of the passage is written: who drops one accent is likely to drop another."""
-    tokens = batch.tokens
-    is_word = tokens["kind"] == WORD
-    unknown = is_word & ~tokens["known"]
-    lost_accent = unknown & (tokens["best_sources"] & shortlist.DIACRITIC > 0)
-    marks = np.column_stack(
-        [
-            is_word,
-            tokens["accented"] & tokens["known"],
-            lost_accent,
-            unknown & (tokens["best_sources"] & shortlist.SLANG > 0),
-            unknown & ~lost_accent & (tokens["best_gain"] > 0) & (tokens["case"] == Case.LOWER),
-            tokens["case"] == Case.TITLE,
-            tokens["case"] == Case.UPPER,
-            tokens["foreign"] > tokens["frequency"] + 0.5,
-        ]
-    ).astype(np.int32)
-    totals = np.add.reduceat(marks, batch.firsts)[batch.sentences()[batch.site]] - marks[starts]
-    words, accented, lost, chat, slips, titles, capitals, foreign = totals.T
-    return {
-        "accents_typed": np.minimum(accented, 4),
-        "accents_lost": np.minimum(lost, 4),
-        "accent_care": (accented + 0.5) / (accented + lost + 1),
-        "chat_share": chat / (words + 5),
-        "slip_share": slips / (words + 5),
-        "title_share": titles / (words + 1),
-        "capitals_share": capitals / (words + 1),
-        "foreign_share": foreign / (words + 1),
-    }
+def _foreignness(word: Word) -> float:
+    return word.foreign - word.frequency if word.foreign > 0 else -5
+
+
+def _writer(row: Row, habits: Habits) -> None:
+    row.put("accents_typed", min(habits.accented, 4))
+    row.put("accents_lost", min(habits.lost_accents, 4))
+    row.put("accent_care", (habits.accented + 0.5) / (habits.accented + habits.lost_accents + 1))
+    row.put("chat_share", habits.chat / (habits.words + 5))
+    row.put("slip_share", habits.slips / (habits.words + 5))
+    row.put("title_share", habits.titles / (habits.words + 1))
+    row.put("capitals_share", habits.capitals / (habits.words + 1))
+    row.put("foreign_share", habits.foreign / (habits.words + 1))
+
+
+def _names() -> list[str]:
+    """Learnt by describing a blank site, so that each name is written once, beside its value."""
+    names: list[str] = []
+    line = Line([EDGE])
+    blank = Contender(Rival(EDGE.word, 0, 0.0, 0.0, Difference()), 0, 0.0)
+    describe(Row(names), line, Habits(line), Site(EDGE, 0, 1, 0.0), blank)
+    return names
+
+
+NAMES = _names()

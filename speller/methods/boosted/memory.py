@@ -1,130 +1,120 @@
 """What labelled sentences taught, as counts: of corrections, of edits, of words and word pairs.
 
-Everything is counted under a 32-bit hash in one sorted table, so that a batch is looked up at once.
-The only text kept is the corrections, which become candidates.
+Everything is counted under a 32-bit hash, so the only text kept is the corrections, which become
+candidates. `speller.training.memory` does the counting. Start at `Memory.describe`.
 """
 
+from __future__ import annotations
+
 import json
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cache
-from itertools import chain
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.candidates.channel import channel_of
-from speller.methods.protocol import Labelled, Tokens
-from speller.pack.pack import Arrays, Pack
-from speller.pack.phrases import look_up, pair_hash, word_hash
-from speller.text.tokens import MAX_WORD_LENGTH, as_word, normalise, symbol
+from speller.kernel import primitives
+from speller.methods.boosted.features import Row
+from speller.methods.boosted.sites import Contender, Line, Site
+from speller.pack import hashes
+from speller.pack.checks import require, shaped
+from speller.pack.hashes import HashTable
 
 DOMAIN = "domain.npz"
 """The memory of unlabelled text, in a pack that `adapt` made."""
 
-_CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM = (np.uint32(kind) for kind in range(1, 6))
-# A correction becomes a candidate if it was right for this share of the times the word was typed.
-_HABITUAL = 0.05
+KINDS = _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM = 1, 2, 3, 4, 5
+"""What is counted: a typed word with its correction, a word as wrong, an edit, a word as right,
+and a pair of right words."""
 
 
-class Keys(NamedTuple):
-    """By row, the hashes of the typed word, the candidate, the neighbours and the edit.
+class Keys:
+    """The hashes of the typed word, the candidate, the neighbours and the edit.
 
     `mistyped` is `typed`, or 0 where past corrections of the word must not count.
     """
 
-    typed: NDArray[Any]
-    candidate: NDArray[Any]
-    left: NDArray[Any]
-    right: NDArray[Any]
-    edit: NDArray[Any]
-    mistyped: NDArray[Any]
+    def __init__(
+        self, typed: int, candidate: int, left: int, right: int, edit: int, mistyped: int
+    ) -> None:
+        self.typed, self.candidate, self.left, self.right = typed, candidate, left, right
+        self.edit, self.mistyped = edit, mistyped
+
+    def as_tuple(self) -> tuple[int, ...]:
+        return self.typed, self.candidate, self.left, self.right, self.edit, self.mistyped
 
 
-@dataclass(frozen=True)
+def keys_of(line: Line, site: Site, contender: Contender) -> Keys:
+    typed, rival = site.typed.word, contender.rival
+    left, right = line.at(site.start - 1).reading, line.at(site.end).reading
+    # Between two real words that differ in an accent only the context can tell, however often a
+    # corpus corrected one to the other.
+    mistyped = 0 if typed.known and not rival.difference.distance else typed.hash
+    return Keys(typed.hash, rival.word.hash, left.hash, right.hash, rival.difference.edit, mistyped)
+
+
 class Memory:
-    keys: NDArray[np.uint32]
-    counts: NDArray[np.int32]
-    corrections: dict[str, list[str]]
+    """`counts` go by the sorted `keys`. `corrections` maps typed words to their habitual ones."""
 
-    @classmethod
-    def of(cls, sentences: Sequence[Labelled], pack: Pack) -> "Memory":
-        typings = Counter(
-            token for sentence in sentences for token in map(normalise, sentence.tokens)
-        )
-        errors = [
-            (typed, meant)
-            for sentence in sentences
-            for token, gold in zip(sentence.tokens, sentence.gold, strict=True)
-            if (typed := as_word(token))
-            and typed != (meant := normalise(gold))
-            and _is_phrase(meant)
-        ]
-        corrections: dict[str, list[str]] = {}
-        for (typed, meant), count in Counter(errors).most_common():
-            if count > _HABITUAL * typings[typed]:
-                corrections.setdefault(typed, []).append(meant)
-        hashes = [(*map(word_hash, pair), channel_of(pack).compare(*pair)[-1]) for pair in errors]
-        wrong, right, edits = np.array(hashes, np.uint32).reshape(-1, 3).T
-        events = {_CORRECTION: pair_hash(wrong, right), _WRONG: wrong, _EDIT: edits}
-        return cls._counted(events, corrections) + cls.of_usage(s.gold for s in sentences)
+    def __init__(
+        self, keys: NDArray[Any], counts: NDArray[Any], corrections: dict[str, list[str]]
+    ) -> None:
+        self.keys, self.counts = keys, shaped(counts, np.int32, len(keys))
+        require((counts >= 0).all(), "a count is negative")
+        self.corrections = corrections
+        self._table, self._counts = HashTable(keys), primitives.int32s(self.counts)
 
-    @classmethod
-    def of_usage(cls, sentences: Iterable[Tokens]) -> "Memory":
-        """The words and word pairs of right sentences."""
-        hashed = cache(lambda token: word_hash(symbol(token)))
-        text = (h for tokens in sentences for h in (*map(hashed, " ".join(tokens).split()), 0))
-        words = np.fromiter(chain([0], text), np.uint32)
-        return cls._counted({_WORD: words, _BIGRAM: pair_hash(words[:-1], words[1:])}, {})
+    @staticmethod
+    def from_arrays(arrays: Mapping[str, NDArray[Any]]) -> Memory:
+        stored = json.loads(arrays["corrections"].tobytes())
+        corrections = {typed: list(map(str, meant)) for typed, meant in stored.items()}
+        return Memory(arrays["memory_keys"], arrays["memory_counts"], corrections)
 
-    @classmethod
-    def _counted(cls, events: dict[Any, Any], corrections: dict[str, list[str]]) -> "Memory":
-        keys = np.concatenate([pair_hash(subjects, kind) for kind, subjects in events.items()])
-        keys, counts = np.unique(keys, return_counts=True)
-        return cls(keys, counts.astype(np.int32), corrections)
+    def to_arrays(self) -> dict[str, NDArray[Any]]:
+        corrections = np.frombuffer(json.dumps(self.corrections).encode(), np.uint8)
+        return {"memory_keys": self.keys, "memory_counts": self.counts, "corrections": corrections}
 
-    def __add__(self, other: "Memory") -> "Memory":
+    def joined(self, other: Memory) -> Memory:
         keys, places = np.unique(np.concatenate([self.keys, other.keys]), return_inverse=True)
         counts = np.bincount(places, np.concatenate([self.counts, other.counts]))
         return Memory(keys, counts.astype(np.int32), other.corrections | self.corrections)
 
-    def to_arrays(self) -> Arrays:
-        corrections = np.frombuffer(json.dumps(self.corrections).encode(), np.uint8)
-        return {"memory_keys": self.keys, "memory_counts": self.counts, "corrections": corrections}
+    def describe(self, row: Row, keys: Keys) -> None:
+        """Add the memory's features to `row`."""
+        corrected = self._count(hashes.pair_hash(keys.mistyped, keys.candidate), _CORRECTION)
+        wrong = self._count(keys.mistyped, _WRONG)
+        kept, used = self._count(keys.typed, _WORD), self._count(keys.candidate, _WORD)
+        row.put("seen_corrected", min(corrected, 3))
+        row.put("seen_share", (corrected + 0.01) / (wrong + kept + 0.5))
+        row.put("seen_kept", min(kept, 3))
+        row.put("seen_candidate", _magnitude(used))
+        row.put("seen_edit", _magnitude(self._count(keys.edit, _EDIT)))
+        row.put("seen_gain", (used + 0.5) / (kept + 0.5))
+        left, right = keys.left, keys.right
+        row.put("seen_left", self._pairs(left, keys.candidate) / self._pairs(left, keys.typed))
+        row.put("seen_right", self._pairs(keys.candidate, right) / self._pairs(keys.typed, right))
 
-    @classmethod
-    def from_arrays(cls, arrays: Arrays) -> "Memory":
-        corrections = json.loads(arrays["corrections"].tobytes())
-        return cls(arrays["memory_keys"], arrays["memory_counts"], corrections)
+    def _pairs(self, first: int, second: int) -> float:
+        return self._count(hashes.pair_hash(first, second), _BIGRAM) + 0.5
 
-    def features(self, keys: Keys) -> dict[str, NDArray[Any]]:
-        typed, candidate, left, right, edit, mistyped = keys
-        firsts = np.array([mistyped, left, candidate, left, typed])
-        seconds = np.array([candidate, candidate, right, typed, right])
-        subjects = np.vstack([pair_hash(firsts, seconds), mistyped, typed, candidate, edit])
-        kinds = np.array([_CORRECTION, *[_BIGRAM] * 4, _WRONG, _WORD, _WORD, _EDIT])
-        places = look_up(self.keys, pair_hash(subjects, kinds[:, None]))
-        counts = np.where(places >= 0, self.counts[places], 0)
-        corrected, before, after, typed_before, typed_after, wrong, kept, used, edits = counts
-        return {
-            "seen_corrected": np.minimum(corrected, 3),
-            "seen_share": (corrected + 0.01) / (wrong + kept + 0.5),
-            "seen_kept": np.minimum(kept, 3),
-            "seen_candidate": _magnitude(used),
-            "seen_edit": _magnitude(edits),
-            "seen_gain": (used + 0.5) / (kept + 0.5),
-            "seen_left": (before + 0.5) / (typed_before + 0.5),
-            "seen_right": (after + 0.5) / (typed_after + 0.5),
-        }
+    def _count(self, subject: int, kind: int) -> int:
+        place = self._table.find(hashes.pair_hash(subject, kind))
+        return self._counts[place] if place >= 0 else 0
 
 
-def _is_phrase(text: str) -> bool:
-    return len(text) <= MAX_WORD_LENGTH and all(map(as_word, text.split(" ")))
-
-
-def _magnitude(counts: NDArray[Any]) -> NDArray[Any]:
+def _magnitude(count: int) -> int:
     """The number of binary digits: coarse enough not to name one word."""
-    digits: NDArray[Any] = np.frexp(counts)[1]
+    digits = 0
+    while count >> digits:
+        digits += 1
     return digits
+
+
+def _names() -> list[str]:
+    names: list[str] = []
+    blank = Memory(np.zeros(0, np.uint32), np.zeros(0, np.int32), {})
+    blank.describe(Row(names), Keys(0, 0, 0, 0, 0, 0))
+    return names
+
+
+NAMES = _names()

@@ -1,56 +1,113 @@
-"""The `Type`s of the lexicon's commonest strings, right or wrong, worked out when a pack is built.
+"""The analyses of the lexicon's commonest strings, right or wrong, made when the pack was built.
 
 They only save time: a pack without them gives the same results. Only shipped packs have them, so
-their layout may change with the code.
+their layout may change with the code. A trie numbers the words, and an offset leads from each
+number to a record, which `_Cursor` reads and `speller.training.precomputed` writes.
 """
 
-from collections.abc import Iterable
-from itertools import accumulate
+from __future__ import annotations
 
 import marisa_trie
 import numpy as np
 
-from speller.methods.boosted.records import CANDIDATE, CASELESS_SIZE, TOKEN, Type
+from speller.candidates.alignment import Difference
+from speller.kernel import primitives
+from speller.methods.boosted.records import Analysis, Rival, Word
+from speller.pack.checks import require, require_below, shaped
+from speller.pack.manifest import damaged
 from speller.pack.pack import Pack
 
-FILES = KEYS, OFFSETS, RECORDS = "prepared.marisa", "prepared-offsets.npy", "prepared-records.npy"
-_SIZE, _ROW_SIZE = TOKEN.itemsize, CANDIDATE.itemsize
+KEYS, OFFSETS, RECORDS = "prepared.marisa", "prepared-offsets.npy", "prepared-records.npy"
+_ROW = 49  # the bytes of a rival
 
 
-class Prepared:
+class Precomputed:
     def __init__(self, pack: Pack) -> None:
-        self._number = marisa_trie.Trie().mmap(str(pack.path(KEYS))).get
-        self._offsets, self._records = (
-            np.load(pack.path(name), mmap_mode="r").data for name in (OFFSETS, RECORDS)
-        )
+        with pack.reading(KEYS) as path:
+            keys = marisa_trie.Trie().mmap(str(path))
+        with pack.reading(RECORDS) as path:
+            self._records = shaped(np.load(path, mmap_mode="r"), np.uint8, None).data
+        with pack.reading(OFFSETS) as path:
+            offsets = shaped(np.load(path, mmap_mode="r"), np.uint32, len(keys) + 1)
+            require_below(offsets, len(self._records) + 1, "an offset")
+            require((offsets[1:] >= offsets[:-1]).all(), "the offsets are not in order")
+        self._number, self._array, self._folder = keys.get, offsets, path.parent
+        self._offsets, self._bytes = primitives.uint32s(offsets), primitives.uint8s(self._records)
+        self._ids = pack.network.size
 
-    def get(self, word: str) -> Type | None:
-        if not (stored := self.stored(word)):
+    def analysis(self, word: str) -> Analysis | None:
+        if (cursor := self._cursor(word)) is None:
             return None
-        if len(stored) == _SIZE:
-            return stored, word, word, (), b""
-        end = _SIZE + stored[CASELESS_SIZE - 1] * _ROW_SIZE
-        reading, *words = stored[end:].decode().split("\t")
-        return stored[:_SIZE], word, reading or word, tuple(words), stored[_SIZE:end]
+        return cursor.analysis(word)
 
-    def stored(self, word: str) -> bytes:
-        """All that is stored for `word`, which starts with its record. Empty if nothing is."""
+    def word(self, text: str) -> Word | None:
+        if (cursor := self._cursor(text)) is None:
+            return None
+        return cursor.word(text)
+
+    def _cursor(self, word: str) -> _Cursor | None:
         try:
             number = self._number(word)
         except UnicodeEncodeError:  # a lone surrogate
-            return b""
+            return None
         if number is None:
-            return b""
-        return bytes(self._records[self._offsets[number] : self._offsets[number + 1]])
+            return None
+        return _Cursor(self, self._offsets[number], self._offsets[number + 1])
 
 
-def write_prepared(pack: Pack, types: Iterable[Type]) -> None:
-    stored = {
-        word: record + rows + "\t".join([reading * (reading != word), *words]).encode()
-        for record, word, reading, words, rows in types
-    }
-    keys = marisa_trie.Trie(stored)
-    records = [stored[keys.restore_key(number)] for number in range(len(keys))]
-    keys.save(str(pack.folder / KEYS))
-    np.save(pack.folder / OFFSETS, np.array([0, *accumulate(map(len, records))], np.uint32))
-    np.save(pack.folder / RECORDS, np.frombuffer(b"".join(records), np.uint8))
+class _Cursor:
+    """Reads one record, and nothing beyond it."""
+
+    def __init__(self, store: Precomputed, start: int, end: int) -> None:
+        self._store, self._at, self._end = store, start, end
+
+    def analysis(self, text: str) -> Analysis:
+        word = self.word(text)
+        self._take(4), self._take(4), self._take(1)
+        gain, count = self._signed() / 10, self._take(1)
+        self._take(3)
+        rivals = []
+        if count:
+            texts = str(
+                self._store._records[self._at + count * _ROW : self._end], "utf-8", "replace"
+            )
+            for other in texts.split("\t")[1:]:
+                rivals.append(self._rival(other))
+        return Analysis(word, rivals).expect(gain)
+
+    def word(self, text: str) -> Word:
+        hash, id = self._take(4), self._take(4)
+        self._check(id < self._store._ids)
+        word = Word(text, hash, id, self._real())
+        word.known, word.offered = bool(self._take(1)), bool(self._take(1))
+        word.frequency, word.edited = self._real(), self._real()
+        word.foreign, word.capitalised = self._real(), self._real()
+        word.listed, word.derived = bool(self._take(1)), bool(self._take(1))
+        self._take(3)
+        return word
+
+    def _rival(self, text: str) -> Rival:
+        word, sources = self.word(text), self._take(1)
+        cost, prior, found = self._signed() / 10, self._signed() / 10, Difference()
+        found.distance, found.missing, found.spurious = self._take(1), self._take(1), self._take(1)
+        found.start, found.end, found.edit = self._take(1), self._take(1), self._take(4)
+        return Rival(word, sources, cost, prior, found)
+
+    def _take(self, size: int) -> int:
+        """The next unsigned number of `size` bytes, low byte first."""
+        self._check(self._at + size <= self._end)
+        value = 0
+        for place in range(size):
+            value = value << 8 | self._store._bytes[self._at + size - 1 - place]
+        self._at += size
+        return value
+
+    def _signed(self) -> int:
+        return (self._take(2) ^ 0x8000) - 0x8000
+
+    def _real(self) -> float:
+        return primitives.single_of_bits(self._take(4))
+
+    def _check(self, sound: bool) -> None:
+        if not sound:
+            raise damaged(self._store._folder, f"a record of {RECORDS} is out of range")

@@ -1,53 +1,91 @@
-"""The packed records that describe a token and its candidates.
+"""What is known of a token before its context is: a `Word`, its `Rival`s, its `Analysis`.
 
-Joining a batch's records gives a NumPy table at almost no cost for each token, and everything
-after that is done on whole columns.
+Frequencies, costs and priors are in Zipf units. None of these records changes once it is made.
 """
 
-import struct
-from collections.abc import Sequence
-from typing import Final
+from __future__ import annotations
 
-import numpy as np
+from speller.candidates.alignment import Difference
+from speller.candidates.shortlist import DIACRITIC, SLANG
+from speller.kernel import primitives
+from speller.pack.lexicon import Entry
+from speller.text.case import Case
 
-# The kinds of token.
-EDGE, SIGN, ELLIPSIS, WORD = range(4)
-
-_WORD = (
-    "hash:I id:i unigram:f known:? offered:? frequency:f edited:f foreign:f capitalised:f "
-    "listed:? derived:? length:B accented:? spaced:?"
-)
-# A word as its neighbours read it (corrected, if it is plainly wrong), and its best candidate.
-_READING = "read_hash:I read_id:i"
-_BEST = "best_sources:B best_gain:h count:B"
-_TOKEN = "kind:B case:B stop:?"
-_PAIR = "sources:B cost:h prior:h distance:B missing:B spurious:B start:B end:B edit:I"
+# An unknown word that is this common in English is read as it stands.
+_FOREIGN = 3.0
+# A word looks foreign if it is this much commoner in English.
+_FOREIGN_GAP = 0.5
+_LOWER = int(Case.LOWER)
 
 
-def _struct(fields: str) -> struct.Struct:
-    return struct.Struct("<" + "".join(field[-1] for field in fields.split()))
+class Word:
+    """A word, phrase or sign: its hash, id in the network, unigram score and `Entry`."""
+
+    def __init__(self, text: str, hash: int, id: int, unigram: float) -> None:
+        self.text, self.hash, self.id, self.unigram = text, hash, id, unigram
+        self.length, self.accented, self.spaced = len(text), not text.isascii(), " " in text
+        self.known = self.offered = self.listed = self.derived = False
+        self.frequency = self.edited = self.foreign = self.capitalised = 0.0
+
+    def enter(self, entry: Entry) -> Word:
+        """Take the entry's figures in single precision, in which packs store them."""
+        self.known, self.offered = entry.known, entry.offered
+        self.listed, self.derived = entry.listed, entry.derived
+        self.frequency = primitives.single(entry.frequency)
+        self.edited = primitives.single(entry.edited)
+        self.foreign = primitives.single(entry.foreign)
+        self.capitalised = primitives.single(entry.capitalised)
+        return self
+
+    def looks_foreign(self) -> bool:
+        return self.foreign > primitives.single(self.frequency + _FOREIGN_GAP)
 
 
-def _dtype(fields: str) -> np.dtype[np.void]:
-    return np.dtype([(field[:-2], "<" + field[-1]) for field in fields.split()])
+class Rival:
+    """A candidate of the shortlist, and how it differs from the typed word."""
+
+    def __init__(
+        self, word: Word, sources: int, cost: float, prior: float, difference: Difference
+    ) -> None:
+        self.word, self.sources, self.cost, self.prior = word, sources, cost, prior
+        self.difference = difference
 
 
-pack_word, pack_best, pack_token, pack_pair = (
-    _struct(fields).pack for fields in (_WORD, _BEST, _TOKEN, _PAIR)
-)
-TOKEN = _dtype(f"{_WORD} {_READING} {_BEST} {_TOKEN}")
-CANDIDATE = _dtype(f"{_WORD} {_PAIR}")
-IDENTITY_SIZE = 8
-"""The start of a word's record, its hash and id, with which a reading starts too."""
-WORD_SIZE = _struct(_WORD).size
-CASELESS_SIZE = _struct(f"{_WORD} {_READING} {_BEST}").size
-"""The start of a `TOKEN` that all of a word's letter cases share. It ends with `count`."""
+class Analysis:
+    """A token, or two taken as one.
 
-Type = tuple[bytes, str, str, Sequence[str], bytes]
-"""A token's record, its symbol, the symbol that its neighbours read, its candidates, and their
-records. It is a bare tuple because one is made for every distinct token."""
-RECORD: Final = 0
-SYMBOL: Final = 1
-READING: Final = 2
-WORDS: Final = 3
-ROWS: Final = 4
+    `reading` is the word as its neighbours read it: corrected, if it is plainly wrong. `mistake`
+    holds the sources of a non-word's best rival, and `gain` that rival's prior over the word's own
+    frequency. A sign has no case and no rivals, and a `stop` ends a sentence.
+    """
+
+    def __init__(self, word: Word, rivals: list[Rival]) -> None:
+        self.word = self.reading = word
+        self.rivals = rivals
+        self.case, self.is_word, self.stop, self.ellipsis = _LOWER, True, False, False
+        self.mistake, self.gain = 0, 0.0
+
+    def expect(self, gain: float) -> Analysis:
+        """Take note of how likely the best rival is."""
+        if self.rivals and not self.word.known:
+            best = self.rivals[0]
+            self.mistake, self.gain = best.sources, gain
+            if best.sources & (DIACRITIC | SLANG) or (gain > 0 and self.word.foreign < _FOREIGN):
+                self.reading = best.word
+        return self
+
+    def variant(self, case: int, rivals: list[Rival]) -> Analysis:
+        other = Analysis(self.word, rivals)
+        other.reading, other.mistake, other.gain = self.reading, self.mistake, self.gain
+        other.case = case
+        return other
+
+
+def sign(word: Word, ellipsis: bool) -> Analysis:
+    analysis = Analysis(word, [])
+    analysis.is_word, analysis.stop, analysis.ellipsis = False, word.text in ".!?", ellipsis
+    return analysis
+
+
+EDGE = sign(Word(".", 0, 0, 0.0), False)
+"""What lies beyond either end of a line."""

@@ -52,7 +52,7 @@ class GpmMl:
 
     def __init__(self, pack: Pack, *, slang: bool = True, learnt: Arrays) -> None:
         self._finalists = pack.once(Finalists)
-        self._tree = Forest.from_arrays(learnt)
+        self._tree = Forest(learnt, Row._fields)
         self._spared = () if slang else pack.tables.slang
 
     def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
@@ -68,7 +68,7 @@ class GpmMl:
         return self._options(self._finalists.doubt(0, 0, word, candidates, _NO_CONTEXT))
 
     def _options(self, doubt: _Doubt) -> list[ScoredCandidate]:
-        kept, *scores = self._tree.score(np.array(doubt.rows)).tolist()
+        kept, *scores = self._tree.score(np.array(doubt.rows))
         options = [
             ScoredCandidate(other.word, score / (score + kept) if score else 0.0, other.sources)
             for other, score in zip(doubt.finalists, scores, strict=True)

@@ -167,7 +167,7 @@ class Misspeller:
         other = self._chance.choice(self._recent)
         made = other[: self._chance.randint(2, 4)] + word[-self._chance.randint(2, 5) :]
         # One that looks or sounds like a real word would teach the selector to keep errors.
-        slip = edit.likeliest(made, self._pack, 1, least=0, limit=1)
+        slip = edit.likeliest(made, self._pack, limit=1)
         near = slip or phonetic.generate(made, self._pack)
         return word if near or "-" in made or self._pack.entry(made).known else made
 

@@ -1,0 +1,79 @@
+cimport cython
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
+
+from speller.kernel cimport primitives
+
+cdef int _LONGEST, _ROOM, _UNREACHABLE
+cdef uint64_t _EDIT_MIX, _LOW_32
+cdef uint8_t _BARE[256]
+
+
+@cython.final
+cdef class Letters:
+    cdef uint8_t written[68]
+    cdef uint8_t bare[68]
+    cdef int length
+    cdef bint fits
+    cdef bint _read(self, str word) except -1
+    cdef void put(self, int place, int code) noexcept
+    cdef void end_at(self, int length) noexcept
+    cdef bint ends_with(self, int end, Letters part) noexcept
+    cdef int accents_beyond(self, Letters other) noexcept
+    cdef int _count(self, int code, int end) noexcept
+    cdef str text(self)
+
+
+@cython.final
+cdef class Rule:
+    cdef Letters meant, typed
+    cdef bint initial
+    cdef int cost
+    cdef bint _following[256]
+    cdef bint holds(self, Letters meant, int end) noexcept
+
+
+@cython.final
+cdef class Channel:
+    cdef tuple _tables
+    cdef uint8_t *substitution
+    cdef uint8_t *insertion
+    cdef uint8_t *deletion
+    cdef int transposition, initial, missing_accent, spurious_accent
+    cdef list rules
+    cdef void _file(self, Rule rule)
+
+
+@cython.final
+cdef class _Use:
+    cdef Rule rule
+    cdef int end
+    cdef _Use next
+
+
+@cython.final
+cdef class Difference:
+    cdef public int distance, missing, spurious, start, end
+    cdef public uint32_t edit
+
+
+@cython.final
+cdef class Alignment:
+    cdef readonly str word
+    cdef Letters typed
+    cdef Channel _channel
+    cdef int _table[4624]
+    cdef int _extra[68]
+    cdef list _uses
+    @cython.locals(rule=Rule)
+    cdef void _prepare(self, Letters typed, Channel channel)
+    cpdef double cost(self, str meant) except -1
+    cdef int tenths(self, Letters meant) noexcept
+    cdef void _slip(self, Letters meant, int j) noexcept
+    @cython.locals(use=_Use)
+    cdef void _respell(self, Letters meant, int j) noexcept
+    @cython.locals(use=_Use)
+    cdef void _add_letters(self, Letters meant, int j) noexcept
+    cdef void _apply(self, Rule rule, int j, int i) noexcept
+    @cython.locals(edit=uint64_t)
+    cpdef Difference difference(self, str word)
+    cdef int _blind_distance(self, Letters meant) noexcept

@@ -1,0 +1,269 @@
+"""Align a typed word with what may be meant, under a noisy channel. Start at `Alignment`.
+
+Words are Latin-1 and at most 60 letters long. Inside this module and `walk`, costs and frequencies
+are whole tenths of a Zipf unit, so that sums are exact.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from numpy.typing import NDArray
+
+from speller.kernel import primitives
+from speller.text.case import strip_accents
+
+_LONGEST = 60
+_ROOM = 68  # a word, its edits, and a zero at either end
+_UNREACHABLE = 999
+_BARE = [ord(strip_accents(chr(code))) for code in range(256)]
+_EDIT_MIX, _LOW_32 = 1000003, 0xFFFFFFFF
+
+
+class Letters:
+    """A word's codes as written and without accents, from index 1, between zeros."""
+
+    def __init__(self, word: str) -> None:
+        self.written = [0] * 68
+        self.bare = [0] * 68
+        self.length = 0
+        self.fits = self._read(word)
+
+    def _read(self, word: str) -> bool:
+        for letter in word:
+            if self.length == _LONGEST or ord(letter) > 255:
+                return False
+            self.length += 1
+            self.put(self.length, ord(letter))
+        return True
+
+    def put(self, place: int, code: int) -> None:
+        self.written[place] = code
+        self.bare[place] = _BARE[code]
+
+    def end_at(self, length: int) -> None:
+        self.length = length
+        self.bare[length + 1] = 0
+
+    def ends_with(self, end: int, part: Letters) -> bool:
+        if part.length > end:
+            return False
+        for k in range(1, part.length + 1):
+            if self.bare[end - part.length + k] != part.bare[k]:
+                return False
+        return True
+
+    def accents_beyond(self, other: Letters) -> int:
+        """How many of this word's accented letters the other lacks."""
+        count = 0
+        for i in range(1, self.length + 1):
+            code = self.written[i]
+            if code != self.bare[i] and self._count(code, i) > other._count(code, other.length):
+                count += 1
+        return count
+
+    def _count(self, code: int, end: int) -> int:
+        count = 0
+        for i in range(1, end + 1):
+            count += 1 if self.written[i] == code else 0
+        return count
+
+    def text(self) -> str:
+        codes = bytearray(self.length)
+        for i in range(self.length):
+            codes[i] = self.written[i + 1]
+        return codes.decode("latin-1")
+
+
+class Rule:
+    """Writers type `typed` for `meant` before the letters of `following` ("$" is the end, "" any),
+    and if `initial` only at the start of a word."""
+
+    def __init__(self, meant: str, typed: str, following: str, initial: bool, cost: int) -> None:
+        self.meant, self.typed = Letters(meant), Letters(typed)
+        self.initial, self.cost = initial, cost
+        self._following = [False] * 256
+        for code in following.replace("$", "\0").encode("latin-1") or range(256):
+            self._following[code] = True
+
+    def holds(self, meant: Letters, end: int) -> bool:
+        return (
+            self._following[meant.bare[end + 1]]
+            and (not self.initial or end == self.meant.length)
+            and meant.ends_with(end, self.meant)
+        )
+
+
+class Channel:
+    """How unlikely each slip is. Letters are compared without accents, which are charged apart.
+
+    The tables go by Latin-1 code: `substitution[typed, meant]`, `insertion[typed, its neighbour]`
+    and `deletion[meant]`. A slip on the first letter costs `initial` more.
+    """
+
+    def __init__(
+        self,
+        substitution: NDArray[Any],
+        insertion: NDArray[Any],
+        deletion: NDArray[Any],
+        rules: Iterable[Rule],
+        *,
+        transposition: int,
+        initial: int,
+        missing_accent: int,
+        spurious_accent: int,
+    ) -> None:
+        self._tables = substitution, insertion, deletion
+        self.substitution = primitives.uint8s(substitution)
+        self.insertion = primitives.uint8s(insertion)
+        self.deletion = primitives.uint8s(deletion)
+        self.transposition, self.initial = transposition, initial
+        self.missing_accent, self.spurious_accent = missing_accent, spurious_accent
+        # By the last letter typed, which is 0 for a rule that drops letters.
+        self.rules: list[list[Rule]] = [[] for _ in range(256)]
+        for rule in rules:
+            self._file(rule)
+
+    def _file(self, rule: Rule) -> None:
+        self.rules[rule.typed.bare[rule.typed.length]].append(rule)
+
+
+class _Use:
+    """A rule whose typed letters end at `end` of the typed word, in a chain of such."""
+
+    def __init__(self, rule: Rule, end: int, following: _Use | None) -> None:
+        self.rule, self.end, self.next = rule, end, following
+
+
+class Difference:
+    """The accent-blind distance with swaps, the missing and spurious accents, the lengths of the
+    common start and end, and a hash of the part between them."""
+
+    def __init__(self) -> None:
+        self.distance = self.missing = self.spurious = self.start = self.end = self.edit = 0
+
+
+class Alignment:
+    """A typed word, made ready to be compared with many others. It serves one thread."""
+
+    def __init__(self, word: str, channel: Channel) -> None:
+        self.word, self.typed, self._channel = word, Letters(word), channel
+        self._table = [0] * 4624  # `_ROOM` squared: by letters meant, then by letters typed
+        self._extra = [0] * 68
+        # By the last letter meant, which is 0 for a rule that adds letters.
+        self._uses: list[_Use | None] = [None] * 256
+        self._prepare(self.typed, channel)
+
+    def _prepare(self, typed: Letters, channel: Channel) -> None:
+        """Find the rules that could have given the typed letters, and what each costs if extra."""
+        for i in range(typed.length, -1, -1):
+            for rule in channel.rules[typed.bare[i]]:
+                if typed.ends_with(i, rule.typed):
+                    last = rule.meant.bare[rule.meant.length]
+                    self._uses[last] = _Use(rule, i, self._uses[last])
+        for i in range(1, typed.length + 1):
+            row = typed.bare[i] << 8
+            self._extra[i] = min(
+                channel.insertion[row + typed.bare[i - 1]],
+                channel.insertion[row + typed.bare[i + 1]],
+            )
+
+    def cost(self, meant: str) -> float:
+        """The cost, in Zipf units, of the cheapest slips that turn `meant` into the typed word."""
+        letters = Letters(meant)
+        return (self.tenths(letters) if letters.fits and self.typed.fits else _UNREACHABLE) / 10
+
+    def tenths(self, meant: Letters) -> int:
+        typed, channel = self.typed, self._channel
+        # Who drops one accent drops the next, and a wrong accent is one mistake, not two.
+        accents = typed.accents_beyond(meant) * channel.spurious_accent
+        if not accents and meant.accents_beyond(typed):
+            accents = channel.missing_accent
+        if typed.length == meant.length and typed.ends_with(typed.length, meant):
+            return accents
+        self._table[0] = 0
+        for i in range(1, typed.length + 1):
+            self._table[i] = _UNREACHABLE << 10
+        self._add_letters(meant, 0)
+        for j in range(1, meant.length + 1):
+            self._slip(meant, j)
+            self._respell(meant, j)
+            self._add_letters(meant, j)
+        return accents + self._table[meant.length * _ROOM + typed.length]
+
+    def _slip(self, meant: Letters, j: int) -> None:
+        """Fill the column of the first `j` letters meant, where the last is kept or mistyped."""
+        channel, table, a, b = self._channel, self._table, self.typed.bare, meant.bare
+        column, letter = j * _ROOM, b[j]
+        dropped, first = channel.deletion[letter], channel.initial if j == 1 else 0
+        table[column] = table[column - _ROOM] + dropped + channel.initial
+        for i in range(1, self.typed.length + 1):
+            slip = 0 if a[i] == letter else channel.substitution[a[i] << 8 | letter] + first
+            best = min(table[column - _ROOM + i - 1] + slip, table[column - _ROOM + i] + dropped)
+            if a[i - 1] == letter and i > 1 and j > 1 and a[i] == b[j - 1]:
+                best = min(best, table[column - 2 * _ROOM + i - 2] + channel.transposition)
+            table[column + i] = best
+
+    def _respell(self, meant: Letters, j: int) -> None:
+        use = self._uses[meant.bare[j]] if meant.bare[j] else None
+        while use is not None:
+            rule = use.rule
+            if rule.holds(meant, j):
+                for i in range(use.end, (use.end or self.typed.length) + 1):
+                    self._apply(rule, j, i)
+            use = use.next
+
+    def _add_letters(self, meant: Letters, j: int) -> None:
+        """What adds letters reads its own column, so it goes last, from top to bottom."""
+        table, column, first = self._table, j * _ROOM, 0 if j else self._channel.initial
+        use = self._uses[0]
+        for i in range(1, self.typed.length + 1):
+            added = table[column + i - 1] + self._extra[i] + first
+            table[column + i] = min(table[column + i], added)
+            while use is not None and use.end <= i:
+                if use.rule.holds(meant, j):
+                    self._apply(use.rule, j, i)
+                use = use.next
+
+    def _apply(self, rule: Rule, j: int, i: int) -> None:
+        before = self._table[(j - rule.meant.length) * _ROOM + i - rule.typed.length]
+        self._table[j * _ROOM + i] = min(self._table[j * _ROOM + i], before + rule.cost)
+
+    def difference(self, word: str) -> Difference:
+        typed, meant, found = self.typed, Letters(word), Difference()
+        if not (typed.fits and meant.fits):
+            found.distance = _LONGEST
+            return found
+        found.distance = self._blind_distance(meant)
+        found.missing, found.spurious = meant.accents_beyond(typed), typed.accents_beyond(meant)
+        a, b = typed.bare, meant.bare
+        if not found.distance:
+            a, b = typed.written, meant.written
+        start, end, shorter = 0, 0, min(typed.length, meant.length)
+        while start < shorter and a[start + 1] == b[start + 1]:
+            start += 1
+        while start + end < shorter and a[typed.length - end] == b[meant.length - end]:
+            end += 1
+        edit = 0 if end else 1
+        for i in range(start, typed.length - end):
+            edit = (edit * _EDIT_MIX + a[i + 1]) & _LOW_32
+        edit = (edit * _EDIT_MIX + ord(">")) & _LOW_32
+        for i in range(start, meant.length - end):
+            edit = (edit * _EDIT_MIX + b[i + 1]) & _LOW_32
+        found.start, found.end, found.edit = start, end, edit
+        return found
+
+    def _blind_distance(self, meant: Letters) -> int:
+        table, a, b = self._table, self.typed.bare, meant.bare
+        for i in range(self.typed.length + 1):
+            table[i] = i
+        for j in range(1, meant.length + 1):
+            table[j * _ROOM] = j
+            for i in range(1, self.typed.length + 1):
+                at = j * _ROOM + i
+                kept = table[at - _ROOM - 1] + (0 if a[i] == b[j] else 1)
+                table[at] = min(kept, table[at - _ROOM] + 1, table[at - 1] + 1)
+                if i > 1 and j > 1 and a[i] == b[j - 1] and a[i - 1] == b[j]:
+                    table[at] = min(table[at], table[at - 2 * _ROOM - 2] + 1)
+        return table[meant.length * _ROOM + self.typed.length]

@@ -1,0 +1,21 @@
+from libc.stdint cimport int8_t, int16_t, int32_t, int64_t, uint8_t, uint32_t, uint64_t
+
+cdef extern from "speller/kernel/primitives.h":
+    int8_t *int8s "address_of" (object owner) except NULL
+    uint8_t *uint8s "address_of" (object owner) except NULL
+    int16_t *int16s "address_of" (object owner) except NULL
+    int32_t *int32s "address_of" (object owner) except NULL
+    uint32_t *uint32s "address_of" (object owner) except NULL
+    uint64_t *uint64s "address_of" (object owner) except NULL
+    float *float32s "address_of" (object owner) except NULL
+    void prefetch(const uint64_t *values, uint64_t index)
+    int64_t nearest "llrint" (double value)
+    double exp(double value)
+    double single(double value)
+    double single_of_bits(uint32_t bits)
+    void copy_row(const int8_t *table, int row, int width, int16_t *out, int place)
+    int32_t dot_row(const int8_t *table, int row, int width, const int16_t *values)
+    void dense(
+        const int16_t *inputs, const int16_t *weights, const int32_t *bias,
+        int width, int units, int shift, int low, int high, int16_t *out,
+    )

@@ -1,0 +1,99 @@
+"""What compiled code does in C and plain code with NumPy: raw arrays, rounding, vector sums.
+
+`primitives.h` holds the C. A compiled module sees an array as a bare pointer, so whoever makes a
+view must keep its owner, and must have checked the indexes that it will read.
+"""
+
+import math
+import struct
+from typing import Any, TypeAlias
+
+import numpy as np
+
+Integers: TypeAlias = "memoryview[int]"
+Floats: TypeAlias = "memoryview[float]"
+
+_SINGLE = struct.Struct("f")
+
+
+def _bytes(owner: Any) -> Integers:
+    view = memoryview(owner)
+    return view.cast("B") if view.nbytes else memoryview(b"")
+
+
+def int8s(owner: Any) -> Integers:
+    return _bytes(owner).cast("b")
+
+
+def uint8s(owner: Any) -> Integers:
+    return _bytes(owner)
+
+
+def int16s(owner: Any) -> Integers:
+    return _bytes(owner).cast("h")
+
+
+def int32s(owner: Any) -> Integers:
+    return _bytes(owner).cast("i")
+
+
+def uint32s(owner: Any) -> Integers:
+    return _bytes(owner).cast("I")
+
+
+def uint64s(owner: Any) -> Integers:
+    return _bytes(owner).cast("Q")
+
+
+def float32s(owner: Any) -> Floats:
+    return _bytes(owner).cast("f")
+
+
+def prefetch(values: Integers, index: int) -> None:
+    """A hint that the value will soon be read."""
+
+
+def nearest(value: float) -> int:
+    return round(value)
+
+
+def exp(value: float) -> float:
+    return math.exp(min(value, 700))
+
+
+def single(value: float) -> float:
+    """`value` in single precision."""
+    rounded: float = _SINGLE.unpack(_SINGLE.pack(value))[0]
+    return rounded
+
+
+def single_of_bits(bits: int) -> float:
+    value: float = _SINGLE.unpack(struct.pack("I", bits))[0]
+    return value
+
+
+def copy_row(table: Integers, row: int, width: int, out: Integers, place: int) -> None:
+    """Copy a row of bytes into the row `place` of a wider type."""
+    np.asarray(out)[place * width : (place + 1) * width] = table[row * width : (row + 1) * width]
+
+
+def dot_row(table: Integers, row: int, width: int, values: Integers) -> int:
+    terms = np.asarray(table[row * width : (row + 1) * width], np.int32)
+    return int(terms @ np.asarray(values[:width]))
+
+
+def dense(
+    inputs: Integers,
+    weights: Integers,
+    bias: Integers,
+    width: int,
+    units: int,
+    shift: int,
+    low: int,
+    high: int,
+    out: Integers,
+) -> None:
+    """A network layer: `weights @ inputs + bias`, shifted right and clipped."""
+    matrix = np.asarray(weights).reshape(units, width)
+    sums = np.einsum("ij,j->i", matrix, inputs[:width], dtype=np.int32) + np.asarray(bias)
+    np.asarray(out)[:units] = np.minimum(np.maximum(sums >> shift, low), high)

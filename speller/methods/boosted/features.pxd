@@ -1,0 +1,41 @@
+cimport cython
+from libc.stdint cimport uint32_t
+
+from speller.kernel cimport primitives
+from speller.methods.boosted.records cimport Analysis, Rival, Word
+from speller.methods.boosted.sites cimport Contender, Line, Site
+
+cdef int CONFUSION, DIACRITIC, PHONETIC, SLANG, SPACING, _LOWER, _TITLE, _UPPER
+cdef uint32_t _NUMBER
+cdef double _LARGEST_LEAD
+
+
+@cython.final
+cdef class Row:
+    cdef readonly object array
+    cdef public int size
+    cdef float *values
+    cdef list _names
+    cdef void put(self, str name, double value) noexcept
+
+
+@cython.final
+cdef class Habits:
+    cdef int words, accented, lost_accents, chat, slips, titles, capitals, foreign
+    cdef count(self, Analysis token, int times)
+
+
+cpdef describe(Row row, Line line, Habits habits, Site site, Contender contender)
+cdef _typed_word(Row row, Site site, Analysis first_token)
+cdef _candidate(Row row, Word typed, Contender contender)
+cdef _scores(Row row, Site site, Contender contender)
+@cython.locals(other=Contender)
+cdef _odds_and_lead(
+    Row row, str odds, str lead, Site site, Contender contender, double ngrams, double network
+)
+cdef double _odds(Site site, Contender contender, double ngrams, double network) noexcept
+cdef double _ngram_fit(Site site, Contender contender) noexcept
+cdef double _network_fit(Site site, Contender contender) noexcept
+cdef _neighbours(Row row, Analysis left, Analysis right)
+cdef double _foreignness(Word word) noexcept
+cdef _writer(Row row, Habits habits)

@@ -1,0 +1,32 @@
+cimport cython
+from libc.stdint cimport int32_t, int64_t, uint32_t
+
+from speller.kernel cimport primitives
+from speller.methods.boosted.features cimport Row
+from speller.methods.boosted.sites cimport Contender, Line, Site
+from speller.pack cimport hashes
+from speller.pack.hashes cimport HashTable
+
+cdef uint32_t _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM
+
+
+@cython.final
+cdef class Keys:
+    cdef uint32_t typed, candidate, left, right, edit, mistyped
+
+
+cpdef Keys keys_of(Line line, Site site, Contender contender)
+
+
+@cython.final
+cdef class Memory:
+    cdef readonly object keys, counts
+    cdef readonly dict corrections
+    cdef HashTable _table
+    cdef int32_t *_counts
+    cpdef describe(self, Row row, Keys keys)
+    cdef double _pairs(self, uint32_t first, uint32_t second) noexcept
+    cdef int64_t _count(self, uint32_t subject, uint32_t kind) noexcept
+
+
+cdef int _magnitude(int64_t count) noexcept

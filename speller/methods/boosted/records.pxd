@@ -1,0 +1,42 @@
+cimport cython
+from libc.stdint cimport uint32_t
+
+from speller.candidates.alignment cimport Difference
+from speller.kernel cimport primitives
+
+cdef double _FOREIGN, _FOREIGN_GAP
+cdef int _LOWER, DIACRITIC, SLANG
+
+
+@cython.final
+@cython.no_gc
+cdef class Word:
+    cdef readonly str text
+    cdef readonly uint32_t hash
+    cdef readonly int id, length
+    cdef readonly bint known, offered, listed, derived, accented, spaced
+    cdef readonly double unigram, frequency, edited, foreign, capitalised
+    cpdef Word enter(self, entry)
+    cdef bint looks_foreign(self) noexcept
+
+
+@cython.final
+@cython.no_gc
+cdef class Rival:
+    cdef readonly Word word
+    cdef readonly int sources
+    cdef readonly double cost, prior
+    cdef readonly Difference difference
+
+
+@cython.final
+@cython.no_gc
+cdef class Analysis:
+    cdef readonly Word word, reading
+    cdef readonly list rivals
+    cdef readonly int case, mistake
+    cdef readonly bint is_word, stop, ellipsis
+    cdef readonly double gain
+    @cython.locals(best=Rival)
+    cdef Analysis expect(self, double gain)
+    cdef Analysis variant(self, int case, list rivals)

@@ -1,0 +1,17 @@
+cimport cython
+from libc.stdint cimport int64_t, uint32_t, uint64_t
+
+from speller.kernel cimport primitives
+
+cdef uint64_t _MIX, _LOW_32
+
+cpdef uint32_t pair_hash(uint32_t first, uint32_t second) noexcept
+
+
+@cython.final
+cdef class HashTable:
+    cdef tuple _arrays
+    cdef int _shift
+    cdef uint32_t *_hashes
+    cdef uint32_t *_starts
+    cpdef int64_t find(self, uint32_t key) noexcept

@@ -1,0 +1,48 @@
+"""The 32-bit hashes of words and pairs, and sorted tables of them. Packs store these for ever."""
+
+import zlib
+
+import numpy as np
+from numpy.typing import NDArray
+
+from speller.kernel import primitives
+from speller.pack.checks import require, shaped
+
+_MIX, _LOW_32 = 0x9E3779B1, 0xFFFFFFFF
+
+
+def word_hash(word: str) -> int:
+    return zlib.crc32(word.encode())
+
+
+def pair_hash(first: int, second: int) -> int:
+    return (first * _MIX + second) & _LOW_32
+
+
+def pair_hashes(
+    firsts: NDArray[np.uint32], seconds: NDArray[np.uint32] | int
+) -> NDArray[np.uint32]:
+    """`pair_hash` for whole arrays."""
+    mixed: NDArray[np.uint32] = firsts * np.uint32(_MIX) + np.asarray(seconds, np.uint32)
+    return mixed
+
+
+class HashTable:
+    """Sorted hashes, with a directory of where each value of their top bits starts."""
+
+    def __init__(self, hashes: NDArray[np.uint32]) -> None:
+        hashes = shaped(hashes, np.uint32, None)
+        require((hashes[1:] >= hashes[:-1]).all(), "the hashes are not sorted")
+        self._shift = 32 - max(1, len(hashes).bit_length() - 2)
+        sizes = np.bincount(hashes >> np.uint32(self._shift), minlength=1 << (32 - self._shift))
+        starts = np.concatenate([[0], sizes.cumsum()]).astype(np.uint32)
+        self._arrays = hashes, starts
+        self._hashes, self._starts = primitives.uint32s(hashes), primitives.uint32s(starts)
+
+    def find(self, key: int) -> int:
+        """The place of `key`, or -1."""
+        bucket = key >> self._shift
+        for place in range(self._starts[bucket], self._starts[bucket + 1]):
+            if self._hashes[place] == key:
+                return place
+        return -1

@@ -1,0 +1,61 @@
+"""Precomputed analyses are what the generators would give, with or without added words."""
+
+import random
+
+import marisa_trie
+import pytest
+
+from speller.methods.boosted import precomputed
+from speller.methods.boosted.added import AddedWords
+from speller.methods.boosted.analysis import Analyser
+from speller.pack.manifest import Manifest
+from speller.pack.pack import Pack
+from speller.pack.vocabulary import Vocabulary
+
+
+def fields(record):
+    if isinstance(record, list):
+        return list(map(fields, record))
+    if isinstance(record, str | int | float):
+        return record
+    found = {name: getattr(record, name) for name in dir(record) if not name.startswith("_")}
+    return {name: fields(value) for name, value in found.items() if not callable(value)}
+
+
+def sample(pack, count):
+    """Words from all over the alphabet, common and rare, right and wrong."""
+    stored = marisa_trie.Trie().load(str(pack.path(precomputed.KEYS)))
+    return [stored.restore_key(n) for n in random.Random(0).sample(range(len(stored)), count)]
+
+
+def from_scratch(pack, added=None):
+    about = pack.manifest
+    files = {name: "" for name in about.checksums if name != precomputed.KEYS}
+    return Analyser(
+        Pack(pack.folder, Manifest(about.language, about.phonetics, checksums=files), added)
+    )
+
+
+@pytest.mark.parametrize("language", ["pt-BR", "es-MX", "gl"])
+def test_they_are_what_the_code_would_compute(language):
+    pack = Pack.open(language)
+    words = sample(pack, 600)
+    stored = list(map(pack.once(precomputed.Precomputed).analysis, words))
+    assert len({word[0] for word in words}) > 20
+    assert sum(bool(analysis.rivals) for analysis in stored) > 30
+    assert fields(stored) == fields(list(map(from_scratch(pack).analyse, words)))
+
+
+def test_added_words_spoil_only_the_analyses_that_they_could_change():
+    shipped = Pack.open("pt-BR")
+    words = sample(shipped, 900)
+    long = [word for word in words if len(word) > 6]
+    near = [word[:3] + word[4:] for word in long[:30]] + [word[:-3] for word in long[30:45]]
+    near += ["h" + word.replace("s", "ss").replace("ca", "ka") for word in long[45:60]]
+    added = Vocabulary(dict.fromkeys(near + long[60:70], 4.5), rejected=("que", "para"))
+    pack = Pack(shipped.folder, shipped.manifest, added)
+    expected = fields(list(map(from_scratch(shipped, added).analyse, words)))
+    assert fields(list(map(Analyser(pack).token, words))) == expected
+    stored = list(map(shipped.once(precomputed.Precomputed).analysis, words))
+    changed = sum(a != b for a, b in zip(fields(stored), expected, strict=True))
+    assert 30 < changed <= sum(map(AddedWords(pack).affect, stored)) < len(words) / 4
