@@ -15,7 +15,8 @@ from speller import kernel
 PACKAGE = Path(speller.__file__).parent
 CODE = """
 import speller.kernel
-print(speller.kernel.name(), speller.Speller().explain(open(0).read()), speller.Speller().suggest("meza"))
+made = speller.Speller()
+print(speller.kernel.name(), made.explain(open(0).read()), made.suggest("meza"))
 """
 TEXT = "\n".join(" ".join(tokens) for tokens in record.lines("pt-BR")[:60])
 

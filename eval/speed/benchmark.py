@@ -93,7 +93,7 @@ class Benchmark:
         tokens = sum(len(split(text)) for text in self.texts)
         words = list(map(_words, self.texts))
         layer = adapt(self.texts[::2], self.scratch / "adapted", language=self.language)
-        setups = {
+        setups: dict[str, dict[str, Any]] = {
             "": {"language": self.language, "add": []},
             ", with add": {"language": self.language, "add": inputs.added_words(self.pack.lexicon)},
             ", adapted": {"language": layer, "add": []},

@@ -95,5 +95,5 @@ def dense(
 ) -> None:
     """A network layer: `weights @ inputs + bias`, shifted right and clipped."""
     matrix = np.asarray(weights).reshape(units, width)
-    sums = np.einsum("ij,j->i", matrix, inputs[:width], dtype=np.int32) + np.asarray(bias)
+    sums = np.einsum("ij,j->i", matrix, np.asarray(inputs[:width]), dtype=np.int32) + bias
     np.asarray(out)[:units] = np.minimum(np.maximum(sums >> shift, low), high)

@@ -46,6 +46,7 @@ def learn(name: str, pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
 
 def make(name: str, pack: Pack, *, slang: bool, learnt: Arrays | None) -> Method:
     maker: Callable[..., Method] = resolve_name(_row(name).method)
+    pack.open_parts()
     if learnt is not None or not learns(name):
         return maker(pack, slang=slang, learnt=learnt)
     with pack.reading(f"{name}.npz"):

@@ -17,8 +17,10 @@ from pathlib import Path
 from typing import ClassVar, NamedTuple
 
 import marisa_trie
+import numpy as np
 
 from speller.errors import PackError
+from speller.pack.checks import require_below
 from speller.pack.lexicon_rules import COMPOUND_COST, Ending, Prefix, Rules
 
 __all__ = ["Entry", "Lexicon"]
@@ -90,6 +92,7 @@ class Lexicon:
                 profiles * PROFILE.size,
             ):
                 raise ValueError("its files do not belong together")
+            require_below(np.asarray(self._codes), profiles, "a word's code")
         except (OSError, ValueError, TypeError, KeyError, RuntimeError) as error:
             raise _damaged(folder, error) from error
         self._number = self._words.get

@@ -108,6 +108,11 @@ class Pack:
                     stacklevel=1,
                 )
 
+    def open_parts(self) -> None:
+        """Open and check what every method reads, so that a fault shows now and not in mid-text."""
+        for part in ("tables", "lexicon", "tries", "sound_indexes"):
+            getattr(self, part)
+
     def has(self, name: str) -> bool:
         return name in self.manifest.checksums or bool(self.base and self.base.has(name))
 
