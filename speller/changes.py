@@ -1,13 +1,20 @@
 """From a method's choice to a change in the user's text: its span, case and error class."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from speller.methods.protocol import ScoredCandidate, Tokens
+from speller.methods.protocol import Choice, ScoredCandidate, Tokens
 from speller.overrides import USER
 from speller.pack.pack import Pack
 from speller.results import Correction, Explanation, Suggestion
+from speller.text import edits
 from speller.text.case import match_case, strip_accents
-from speller.text.tokens import normalise
+from speller.text.tokens import normalise, offsets
+
+Span = tuple[int, int]
+
+# Tokens that a tab or a page break parts may be cells of a table, so they are not merged.
+_BREAKS = frozenset("\t\n\r\v\f\x1c\x1d\x1e\x1f\x85\u2028\u2029")
 
 
 class Change(NamedTuple):
@@ -19,6 +26,9 @@ class Change(NamedTuple):
     replacement: str
     options: list[ScoredCandidate]
     shouting: bool
+
+    def moved(self, by: int) -> "Change":
+        return Change(self.start + by, self.end + by, *self[2:]) if by else self
 
     def correction(self, pack: Pack) -> Correction:
         best = self.options[0]
@@ -36,6 +46,83 @@ class Change(NamedTuple):
             for option in options
             if option.span == self.options[0].span
         )
+
+
+def changes_in(
+    text: str, tokens: Tokens, choices: Sequence[Choice], protected: Sequence[Span]
+) -> list[Change]:
+    """The `choices` for the `tokens` of `text`, written out. None touches a `protected` span."""
+    starts = offsets(text, tokens[: choices[-1].position + 1]) if choices else []
+    changes = []
+    for _, position, options in choices:
+        original, start, span = tokens[position], starts[position], options[0].span
+        if span > 1:
+            merged = tokens[position : position + span]
+            last = offsets(text[start:], merged)[-1]
+            original = text[start : start + last + len(merged[-1])]
+            if not _BREAKS.isdisjoint(original):
+                continue
+        end = start + len(original)
+        if protected and any(a < end and start < b for a, b in protected):
+            continue
+        shouting = not original.islower() and is_shouting(tokens, position)
+        replacement = written(options[0], original, shouting)
+        if replacement != original:
+            changes.append(Change(start, end, original, replacement, options, shouting))
+    return changes
+
+
+def disjoint(choices: list[Choice]) -> list[Choice]:
+    """Where a merge overlaps another choice, the surer one stays."""
+    if len(choices) < 2 or all(choice.options[0].span == 1 for choice in choices):
+        return choices
+    taken: set[int] = set()
+    kept = []
+    for choice in sorted(choices, key=lambda choice: -choice.options[0].score):
+        if taken.isdisjoint(choice.positions):
+            taken.update(choice.positions)
+            kept.append(choice)
+    return sorted(kept, key=lambda choice: choice.position)
+
+
+def may_read_otherwise(text: str, changes: Sequence[Change]) -> bool:
+    """Whether the changed `text` could have other tokens than one new word for each old one."""
+    for start, end, original, replacement, _, _ in changes:
+        if not (original.isalpha() and replacement.isalpha()) or original.isupper():
+            return True
+        if text[start - 1 : start].strip() or len(text[end : end + 2].strip()) > 1:
+            return True
+    return False
+
+
+def combined(text: str, first: Sequence[Change], second: Sequence[Change]) -> list[Change]:
+    """The changes to `text` that do what `first` does, and then `second` to its result."""
+    middle, shift = edits.apply(text, first), 0
+    # Each change with its span in `middle`, and by how much it has lengthened the text.
+    marks = [(change.start, change.end, 0, change) for change in second]
+    for change in first:
+        growth = len(change.replacement) - len(change.original)
+        marks.append((change.start + shift, change.end + shift + growth, growth, change))
+        shift += growth
+    groups: list[tuple[int, int, int, list[Change]]] = []
+    for start, end, growth, change in sorted(marks, key=lambda mark: mark[0]):
+        if groups and start < groups[-1][1]:
+            start, last_end, grown, members = groups.pop()
+            groups.append((start, max(end, last_end), grown + growth, [*members, change]))
+        else:
+            groups.append((start, end, growth, [change]))
+    changes, shift = [], 0
+    for start, end, growth, members in groups:
+        later = (change.moved(-start) for change in second if start <= change.start < end)
+        replacement = edits.apply(middle[start:end], later)
+        start, end, shift = start - shift, end - shift - growth, shift + growth
+        options = members[0].options
+        if len(members) > 1:
+            doubt = min((change.options[0] for change in members), key=lambda best: best.score)
+            options = [doubt._replace(word=replacement.lower())]
+        if replacement != (original := text[start:end]):
+            changes.append(Change(start, end, original, replacement, options, members[0].shouting))
+    return changes
 
 
 def written(option: ScoredCandidate, typed: str, shouting: bool = False) -> str:

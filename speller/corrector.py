@@ -1,32 +1,48 @@
-"""The `Speller`: text → tokens → a method's choices → changes spliced into the text.
+"""The `Speller`: text → tokens → a method's choices → guards → changes spliced into the text.
 
-Read `correct`, then `_changes_in`. Candidates, features and selection are the method's business.
+Read `correct`, then `_revise`. Candidates, features and selection are the method's business.
 """
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import accumulate
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from speller import methods
-from speller.changes import Change, is_shouting, written
+from speller.changes import Change, changes_in, combined, disjoint, may_read_otherwise, written
 from speller.errors import OptionError
+from speller.guards import Guards, typed
 from speller.methods.protocol import Choice, Labelled, Tokens
-from speller.overrides import Overrides, strings
+from speller.overrides import USER, Overrides, strings
 from speller.pack.pack import SHIPPED, Arrays, Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.parallel import map_batches
 from speller.results import Correction, Explanation, Suggestion
 from speller.text import edits
 from speller.text.inputs import in_groups, passages_of, several, token_list
-from speller.text.tokens import as_word, normalise, offsets, split
+from speller.text.passages import is_one_passage
+from speller.text.tokens import as_word, inside_markup, normalise, split
 
 Text = TypeVar("Text")
 
 # The Zipf frequency of a word that the user adds: as common as an everyday noun.
 _ADDED_FREQUENCY = 4.5
+# Options that a pickle of an earlier release lacks.
+_LATER_OPTIONS = {"skip_foreign": True}
+# The method whose `choose` leaves nothing for a second reading, and how many the others may take.
+_SETTLING_METHOD, _MOST_READINGS = "boosted", 4
+
+
+class _Revision(NamedTuple):
+    """A passage's changes, the language of any foreign text in it, and whether reading the result
+    again would surely change nothing."""
+
+    changes: list[Change]
+    foreign: str | None
+    settled: bool
 
 
 class Speller:
@@ -37,6 +53,7 @@ class Speller:
         method: One of `speller.METHODS`.
         min_confidence: The confidence from which a word is changed. Higher is safer.
         slang: Whether chat abbreviations, chat spellings and stretched letters are normalised.
+        skip_foreign: Whether lines and long stretches in another language are left alone.
         keep: Words and phrases to leave alone.
         add: Words to leave alone, and to offer as corrections too.
         replace: Replacements to make always.
@@ -50,6 +67,7 @@ class Speller:
         method: str = "boosted",
         min_confidence: float | None = None,
         slang: bool = True,
+        skip_foreign: bool = True,
         keep: Iterable[str] = (),
         add: Iterable[str] = (),
         replace: Mapping[str, str] | None = None,
@@ -64,6 +82,7 @@ class Speller:
                 "method": method,
                 "min_confidence": _checked(min_confidence),
                 "slang": slang,
+                "skip_foreign": skip_foreign,
                 "keep": strings("keep", keep),
                 "add": strings("add", add),
                 "replace": dict(replace or {}),
@@ -79,6 +98,13 @@ class Speller:
         if added := dict.fromkeys(filter(None, map(as_word, options["add"])), _ADDED_FREQUENCY):
             self._pack = Pack(self._pack.folder, self._pack.manifest, Vocabulary(added))
         self._method = methods.make(self.method, self._pack, slang=options["slang"], learnt=learnt)
+        self._settles = self.method == _SETTLING_METHOD
+        self._guards = Guards(
+            self._pack,
+            self._method.threshold,
+            slang=options["slang"],
+            skip_foreign=options["skip_foreign"],
+        )
         kept = options["keep"] + options["add"]
         self._overrides = Overrides(kept, options["replace"], options["protect"])
         return self
@@ -105,26 +131,28 @@ class Speller:
 
     def correct(self, text: Text) -> Text:
         """`text` with its spelling corrected. A missing value (None, NaN) passes through."""
-        corrected: Text = self._correct_batch([text])[0]
-        return corrected
+        changes = self._changes_in(text)
+        return edits.apply(text, changes) if changes else text  # type: ignore[arg-type, return-value]
 
     def check(self, text: str) -> list[Correction]:
         """The corrections that `correct` would make, in order."""
-        return self._check_batch([text])[0]
+        return [change.correction(self._pack) for change in self._changes_in(text)]
 
     def explain(self, text: str) -> list[Explanation]:
         """For each word that was in doubt, its candidates, their sources and their scores."""
-        made = {change[:4] for change in self._changes([text], self.min_confidence)[0]}
-        doubts = self._changes([text], 0.0, overlapping=True)[0]
-        return [change.explanation(made=change[:4] in made) for change in doubts]
+        made = {change[:2]: change for change in self._changes_in(text)}
+        doubts = {change[:2]: change for change in self._doubts(text)} | made
+        in_order = sorted(doubts, key=lambda span: (span[0], -span[1]))
+        return [doubts[span].explanation(made=span in made) for span in in_order]
 
     def suggest(self, word: str, limit: int = 5) -> list[Suggestion]:
         """The likeliest other words that `word` stands for, with no context, best first."""
         if limit < 1:
             raise OptionError(f"limit must be 1 or more, not {limit!r}")
-        typed = word.strip()
-        options = self._method.suggest(form, limit) if (form := as_word(typed)) else []
-        return [Suggestion(written(o, typed), o.score, o.sources) for o in options]
+        token = word.strip()
+        options = self._method.suggest(form, 2 * limit) if (form := as_word(token)) else []
+        fit = self._guards.fit(token, options)[:limit]
+        return [Suggestion(written(o, token), o.score, o.sources) for o in fit]
 
     def correct_tokens(self, tokens: Iterable[str]) -> list[str]:
         """As many tokens, corrected. A split holds a space, and a merge leaves "" behind it."""
@@ -149,10 +177,19 @@ class Speller:
         return map_batches(self._correct_batch, several(texts), n_jobs, batch_size)
 
     def check_many(
-        self, texts: Iterable[str], *, n_jobs: int = 1, batch_size: int = 1024
+        self,
+        texts: Iterable[str],
+        *,
+        n_jobs: int = 1,
+        batch_size: int = 1024,
+        foreign_lines: Counter[str] | None = None,
     ) -> Iterator[list[Correction]]:
-        """`check` for each text, as `correct_many` does."""
-        return map_batches(self._check_batch, several(texts), n_jobs, batch_size)
+        """`check` for each text, as `correct_many` does.
+
+        `foreign_lines` counts, by language, the lines that `skip_foreign` spared a change.
+        """
+        checked = map_batches(self._check_batch, several(texts), n_jobs, batch_size)
+        return _counting(checked, Counter() if foreign_lines is None else foreign_lines)
 
     def trained_on(self, sentences: Sequence[Labelled]) -> "Speller":
         """A speller like this one that forgets the labelled corpora of its pack, and learns from
@@ -177,88 +214,119 @@ class Speller:
         return folder.name if folder.parent == SHIPPED else str(folder)
 
     def _correct_batch(self, texts: list[Any]) -> list[Any]:
-        found = zip(texts, self._changes(texts, self.min_confidence), strict=True)
+        found = zip(texts, self._changes(texts)[0], strict=True)
         return [edits.apply(text, changes) if changes else text for text, changes in found]
 
-    def _check_batch(self, texts: list[Any]) -> list[list[Correction]]:
-        found = self._changes(texts, self.min_confidence)
-        return [[change.correction(self._pack) for change in changes] for changes in found]
-
-    def _changes(
-        self, texts: list[Any], floor: float, *, overlapping: bool = False
-    ) -> list[list[Change]]:
-        """Each text's changes, from a bounded amount of text at a time."""
-        changes: list[list[Change]] = [[] for _ in texts]
-        for batch in in_groups(passages_of(texts)):
-            sentences = [split(passage) for _, _, passage in batch]
-            for index, choices in self._choices(sentences, floor, overlapping).items():
-                owner, shift, passage = batch[index]
-                tokens = sentences[index]
-                starts = offsets(passage, tokens[: choices[-1].positions.stop])
-                changes[owner] += self._changes_in(passage, tokens, starts, choices, shift)
-        return changes
-
-    def _token_changes(self, tokens: list[str], floor: float) -> list[Change]:
-        choices = self._choices([tokens], floor, False).get(0, [])
-        starts = [0, *accumulate(len(token) + 1 for token in tokens)]
-        index = {start: position for position, start in enumerate(starts)}
+    def _check_batch(self, texts: list[Any]) -> list[tuple[list[Correction], Sequence[str]]]:
+        found, foreign = self._changes(texts)
         return [
-            change._replace(start=index[change.start], end=index[change.end + 1])
-            for change in self._changes_in(" ".join(tokens), tokens, starts, choices, 0)
+            ([change.correction(self._pack) for change in changes], foreign.get(owner, ()))
+            for owner, changes in enumerate(found)
         ]
 
-    def _choices(
-        self, sentences: Sequence[Tokens], floor: float, overlapping: bool
-    ) -> dict[int, list[Choice]]:
-        """By sentence, the method's choices under the user's rules."""
-        found: dict[int, list[Choice]] = {}
-        merging = set()
-        for choice in self._method.choose(sentences, floor):
-            found.setdefault(choice.sentence, []).append(choice)
-            if choice.options[0].span > 1 and not overlapping:
-                merging.add(choice.sentence)
-        for index in merging:
-            found[index] = _disjoint(found[index])
-        if not self._overrides:
-            return found
-        return {
-            index: choices
-            for index, tokens in enumerate(sentences)
-            if (choices := self._overrides.apply(index, tokens, found.get(index, [])))
-        }
+    def _changes_in(self, text: Any) -> list[Change]:
+        if not (isinstance(text, str) and is_one_passage(text)):
+            return self._changes([text])[0][0]
+        floor = self.min_confidence
+        found = self._revise([text], [split(text)], floor)
+        return self._settled(text, found[0], split, floor) if found else []
 
-    def _changes_in(
-        self, text: str, tokens: Tokens, starts: list[int], choices: list[Choice], shift: int
-    ) -> Iterator[Change]:
-        protected = self._overrides.protected(text)
-        for _, position, options in choices:
-            last = position + options[0].span - 1
-            start, end = starts[position], starts[last] + len(tokens[last])
-            original = text[start:end]
-            # Tokens that a tab parts may be cells of a table, so they are not merged.
-            if "\t" in original or (protected and any(a < end and start < b for a, b in protected)):
-                continue
-            shouting = not original.islower() and is_shouting(tokens, position)
-            replacement = written(options[0], original, shouting)
-            if replacement != original:
-                yield Change(start + shift, end + shift, original, replacement, options, shouting)
+    def _changes(self, texts: list[Any]) -> tuple[list[list[Change]], dict[int, list[str]]]:
+        """By text, its changes and the languages of its foreign lines."""
+        changes: list[list[Change]] = [[] for _ in texts]
+        foreign: dict[int, list[str]] = {}
+        floor = self.min_confidence
+        for batch in in_groups(passages_of(texts)):
+            passages = [passage for _, _, passage in batch]
+            for index, found in self._revise(passages, list(map(split, passages)), floor).items():
+                owner, shift, passage = batch[index]
+                own = self._settled(passage, found, split, floor)
+                changes[owner] += [change.moved(shift) for change in own] if shift else own
+                if found.foreign:
+                    foreign.setdefault(owner, []).append(found.foreign)
+        return changes, foreign
+
+    def _token_changes(self, tokens: list[str], floor: float) -> list[Change]:
+        text = " ".join(tokens)
+        if not (found := self._revise([text], [tokens], floor).get(0)):
+            return []
+        again = text.split() == tokens
+        changes = self._settled(text, found, str.split, floor) if again else found.changes
+        starts = [0, *accumulate(len(token) + 1 for token in tokens)]
+        index = {start: position for position, start in enumerate(starts)}
+        protected = inside_markup(tokens)
+        spans = ((index.get(c.start, 0), index.get(c.end + 1, 0), c) for c in changes)
+        return [
+            change._replace(start=start, end=end)
+            for start, end, change in spans
+            if change.original == " ".join(tokens[start:end])
+            and (protected.isdisjoint(range(start, end)) or change.options[0].sources is USER)
+        ]
+
+    def _revise(
+        self, passages: Sequence[str], sentences: Sequence[Tokens], floor: float
+    ) -> dict[int, _Revision]:
+        """One reading of each passage. Those in which nothing is proposed are left out."""
+        guards, overrides = self._guards, self._overrides
+        proposed = guards.repairs(passages, sentences, floor)
+        for choice in self._method.choose(sentences, floor):
+            proposed.setdefault(choice.sentence, []).append(choice)
+        revisions = {}
+        for index in range(len(passages)) if overrides.replaces else sorted(proposed):
+            passage, tokens, choices = passages[index], sentences[index], proposed.get(index, [])
+            kept, foreign = guards.review(tokens, choices, floor)
+            kept = overrides.apply(index, tokens, disjoint(kept))
+            changes = changes_in(passage, tokens, kept, overrides.protected(passage))
+            whole = kept == choices and len(changes) == len(kept)
+            settled = whole and self._settles and not may_read_otherwise(passage, changes)
+            revisions[index] = _Revision(changes, foreign, settled or not changes)
+        return revisions
+
+    def _settled(
+        self, passage: str, revision: _Revision, cut: Callable[[str], Tokens], floor: float
+    ) -> list[Change]:
+        """The changes after which a new reading changes nothing; none, if there is no end to it."""
+        changes = revision.changes
+        # Below the default, guesses would be built on guesses. The user's replacements are final.
+        if revision.settled or floor < self._method.threshold:
+            return changes
+        if any(change.options[0].sources is USER for change in changes):
+            return changes
+        for _ in range(_MOST_READINGS):
+            text = edits.apply(passage, changes)
+            again = self._revise([text], [cut(text)], floor).get(0)
+            more = [c for c in again.changes if c.options[0].sources is not USER] if again else []
+            if not more:
+                return changes
+            changes = combined(passage, changes, more)
+        return []
+
+    def _doubts(self, text: str) -> Iterator[Change]:
+        """The best change for each word that has candidates, however unlikely."""
+        for _, shift, passage in passages_of([text]):
+            tokens, protected = split(passage), self._overrides.protected(passage)
+            choices = [
+                Choice(0, choice.position, options)
+                for choice in self._method.choose([tokens], 0.0)
+                if (options := self._guards.fit(typed(tokens, choice), choice.options))
+            ]
+            choices = self._overrides.apply(0, tokens, choices)
+            yield from (c.moved(shift) for c in changes_in(passage, tokens, choices, protected))
 
 
 def _restore(
     pack: str | os.PathLike[str], options: dict[str, Any], learnt: Arrays | None
 ) -> Speller:
-    return Speller.__new__(Speller)._setup(pack, options, learnt)
+    return Speller.__new__(Speller)._setup(pack, _LATER_OPTIONS | options, learnt)
 
 
-def _disjoint(choices: list[Choice]) -> list[Choice]:
-    """Where a merge overlaps another choice, the surer one stays."""
-    taken: set[int] = set()
-    kept = []
-    for choice in sorted(choices, key=lambda choice: -choice.options[0].score):
-        if taken.isdisjoint(choice.positions):
-            taken.update(choice.positions)
-            kept.append(choice)
-    return sorted(kept, key=lambda choice: choice.position)
+def _counting(
+    checked: Iterable[tuple[list[Correction], Sequence[str]]], foreign_lines: Counter[str]
+) -> Iterator[list[Correction]]:
+    for corrections, languages in checked:
+        if languages:
+            foreign_lines.update(languages)
+        yield corrections
 
 
 def _checked(confidence: float | None) -> float | None:

@@ -9,6 +9,8 @@ from speller.text.tokens import normalise, split
 
 USER = ("user",)
 
+_LINE = re.compile(r"[^\r\n]+[\r\n]?")
+
 _Phrases = dict[str, list[tuple[list[str], str]]]
 
 
@@ -30,11 +32,14 @@ class Overrides:
                 f"protect holds {error.pattern!r}, which is not a regular expression: {error}"
             ) from None
 
-    def __bool__(self) -> bool:
-        return bool(self._kept or self._forced or self._patterns)
+    @property
+    def replaces(self) -> bool:
+        return bool(self._forced)
 
     def apply(self, index: int, tokens: Tokens, choices: list[Choice]) -> list[Choice]:
         """One sentence's choices, without the kept words and with the forced replacements."""
+        if not (self._kept or self._forced):
+            return choices
         words = [normalise(token) for token in tokens]
         forced = [
             Choice(index, start, [ScoredCandidate(replacement, 1.0, USER, end - start)])
@@ -46,7 +51,15 @@ class Overrides:
         return sorted(forced + free, key=lambda choice: choice.position)
 
     def protected(self, text: str) -> list[tuple[int, int]]:
-        return [match.span() for pattern in self._patterns for match in pattern.finditer(text)]
+        """The spans that the patterns match. They see one line at a time."""
+        if not self._patterns:
+            return []
+        return [
+            (line.start() + match.start(), line.start() + match.end())
+            for line in _LINE.finditer(text)
+            for pattern in self._patterns
+            for match in pattern.finditer(line[0])
+        ]
 
 
 def strings(name: str, values: Iterable[str]) -> tuple[str, ...]:

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
@@ -57,14 +58,14 @@ class Texts:
                 self._check_path(source.path)
         return sources
 
-    def records(self, sources: Iterable[Source]) -> Iterator[Record]:
+    def records(self, sources: Iterable[Source], *, at_once: bool = False) -> Iterator[Record]:
         for source in sources:
             if self.column:
                 yield from table_records(source, self.column)
             elif self.field:
                 yield from json_records(source, self.field)
             else:
-                yield from text_records(source)
+                yield from text_records(source, at_once=at_once and source.size() is None)
 
     def _check_path(self, path: Path) -> None:
         if path.is_dir():
@@ -95,18 +96,22 @@ class Inputs(Texts):
         self, sources: Sequence[Source], options: SpellerOptions, *, to_stdout: bool
     ) -> Iterator[Iterator[Checked]]:
         """The records of all `sources` with their edits. One set of workers serves them all."""
+        from speller.cli.notice import tell_of_foreign
+
         speller = options.load()
+        foreign: Counter[str] = Counter()
         typed = any(not source.path for source in sources) and sys.stdin and sys.stdin.isatty()
-        check_many: Checker = partial(speller.check_many, n_jobs=self.jobs)
-        if self.line_buffered or typed:
-            check_many = partial(map, speller.check)
-        checked = check_records(self.records(sources), check_many)
-        if self.line_buffered or typed:
+        check_many: Checker = partial(speller.check_many, n_jobs=self.jobs, foreign_lines=foreign)
+        if at_once := bool(self.line_buffered or typed):
+            check_many = partial(speller.check_many, batch_size=1, foreign_lines=foreign)
+        checked = check_records(self.records(sources, at_once=at_once), check_many)
+        if at_once:
             checked = _flushing(checked)
         # A bar would be torn by text that goes to the same terminal.
         visible = not typed and sys.stderr.isatty() and not (to_stdout and sys.stdout.isatty())
         with closing(with_progress(checked, sources, visible=visible)) as stream:
             yield stream
+        tell_of_foreign(foreign)
 
 
 def _flushing(checked: Iterable[Checked]) -> Iterator[Checked]:

@@ -56,6 +56,9 @@ class SpellerOptions:
     no_slang: Annotated[
         bool, Option("--no-slang", help="Leave abbreviations and chat spellings alone.")
     ] = False
+    no_skip_foreign: Annotated[
+        bool, Option("--no-skip-foreign", help="Correct text in another language too.")
+    ] = False
     keep: Annotated[
         list[Path] | None, Option(metavar="FILE", help="Words to leave alone, one a line.")
     ] = None
@@ -79,6 +82,7 @@ class SpellerOptions:
             method=self.method,
             min_confidence=self.min_confidence,
             slang=not self.no_slang,
+            skip_foreign=not self.no_skip_foreign,
             keep=self._entries(read_word_list, self.keep),
             add=self._entries(read_word_list, self.add),
             replace=dict(self._entries(read_pair_list, self.replace)),

@@ -65,17 +65,20 @@ Checked = tuple[Record, list[Edit]]
 Checker = Callable[[Iterable[str]], Iterator[list[Correction]]]
 
 
-def text_records(source: Source) -> Iterator[Record]:
-    """Plain text, a passage at a time."""
+def text_records(source: Source, *, at_once: bool = False) -> Iterator[Record]:
+    """Plain text, a passage at a time. With `at_once`, no line waits for those after it."""
     line, column, offset, after_cr = 1, 1, 0, False
-    for passage in stream_passages(source.blocks()):
+    for passage in stream_passages(source.blocks(), at_once=at_once):
         length, last = len(passage), passage[-1]
         yield Record(source, passage, (Cell(passage, 0, length),), line, column, offset)
         offset += length
         if last not in "\r\n":
-            column += length
-        elif not (after_cr and passage == "\n"):
-            line, column = line + 1, 1
+            line_end = max(passage.rfind("\n"), passage.rfind("\r"))
+            column = length - line_end if line_end >= 0 else column + length
+        else:
+            column = 1
+        if not (after_cr and passage == "\n"):
+            line += count_line_ends(passage)
         after_cr = last == "\r"
 
 

@@ -21,6 +21,8 @@ class SpellerTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=
     number of processes. Nothing is learnt, so a saved pipeline holds the parameters alone.
     """
 
+    skip_foreign = True  # for a pipeline that was saved without this parameter
+
     def __init__(
         self,
         language: str = "pt-BR",
@@ -28,6 +30,7 @@ class SpellerTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=
         method: str = "boosted",
         min_confidence: float | None = None,
         slang: bool = True,
+        skip_foreign: bool = True,
         keep: Collection[str] = (),
         add: Collection[str] = (),
         replace: Mapping[str, str] | None = None,
@@ -39,6 +42,7 @@ class SpellerTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=
         self.method = method
         self.min_confidence = min_confidence
         self.slang = slang
+        self.skip_foreign = skip_foreign
         self.keep = keep
         self.add = add
         self.replace = replace

@@ -44,6 +44,7 @@ class SpellerComponent:
         "method": "boosted",
         "min_confidence": None,
         "slang": True,
+        "skip_foreign": True,
         "keep": [],
         "add": [],
         "replace": {},
@@ -61,6 +62,7 @@ def make_component(
     add: list[str],
     replace: dict[str, str],
     protect: list[str],
+    skip_foreign: bool = True,
 ) -> SpellerComponent:
     """The settings are those of `Speller`. The language defaults to that of the pipeline."""
     return SpellerComponent(
@@ -69,6 +71,7 @@ def make_component(
             method=method,
             min_confidence=min_confidence,
             slang=slang,
+            skip_foreign=skip_foreign,
             keep=keep,
             add=add,
             replace=replace,

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
-from speller.text.passages import passages
+from speller.text.passages import is_one_passage, passages
 
 Text = TypeVar("Text")
 
@@ -14,6 +14,9 @@ def passages_of(texts: Iterable[Any]) -> Iterator[tuple[int, int, str]]:
     """Each passage, after the index of its text and its offset there. A missing value has none."""
     for owner, text in enumerate(several(texts)):
         if isinstance(text, str):
+            if text and is_one_passage(text):
+                yield owner, 0, text
+                continue
             shift = 0
             for passage in passages(text):
                 yield owner, shift, passage

@@ -1,0 +1,82 @@
+"""Acronyms, units and codes: short forms that look like chat, or like a slip, and are neither."""
+
+import re
+
+from speller.guards.proposal import STRONG, SURE, Place, Swap
+
+_LONGEST_ACRONYM, _LONGEST_UNIT = 4, 3
+# Capitals are shouting from this many in a row, if this many of them are everyday words.
+_SHOUTED, _EVERYDAY_WORDS, _EVERYDAY = 3, 2, 4.5
+_REACH = 8
+_CAMEL_CASE = re.compile(r"[a-zß-ÿ]{2}[A-Z][a-zß-ÿ]{2}").search
+
+
+def is_acronym(swap: Swap, place: Place) -> bool:
+    """Capitals in an ordinary line: PF, CEUs, talla X."""
+    token, facts = swap.token.partition(" ")[0], swap.facts
+    if token.islower():
+        return False
+    if not token.isupper():
+        plural = len(token) > 2 and token[-1] == "s" and token[:-1].isupper()
+        return plural or bool(_CAMEL_CASE(token) and not swap.same_letters())
+    if swap.word in facts.masks:
+        return True
+    if _is_shouted(swap, place):
+        return swap.word in facts.acronyms and place.before in facts.articles
+    if token[-1] == "/" or (swap.chat and not token.isascii()):
+        return False
+    if len(token) == 1:
+        return not place.opens_sentence() or place.after in (".", "-", ":")
+    if swap.chat and len(token) <= _LONGEST_ACRONYM + 1:
+        return True
+    if len(token) < _LONGEST_ACRONYM:
+        return not (swap.accents and swap.meant in facts.stressed)
+    if len(token) == _LONGEST_ACRONYM:
+        return not swap.accents or place.score < SURE
+    return not swap.accents and place.score < STRONG
+
+
+def _is_shouted(swap: Swap, place: Place) -> bool:
+    """Whether the whole line is in capitals, or a clause of it around this place."""
+    run, quiet = [swap.word], False
+    tokens, position = place.tokens, place.position
+    before, after = tokens[max(0, position - _REACH) : position], tokens[position + 1 :][:_REACH]
+    for side in (reversed(before), after):
+        for token in side:
+            if token.isalpha():
+                if not token.isupper():
+                    quiet = True
+                    break
+                run.append(token.lower())
+    if not quiet:
+        return True
+    entries = [swap.pack.entry(word) for word in run[1:]]
+    everyday = sum(entry.frequency >= _EVERYDAY and not entry.listed for entry in entries)
+    return len(run) >= _SHOUTED and everyday >= _EVERYDAY_WORDS
+
+
+def is_unit(swap: Swap, place: Place) -> bool:
+    """A short form after a number: 2 tb, 5 ha."""
+    if not (place.before[-1:].isdigit() and place.before[0].isdigit()):
+        return False
+    word, facts = swap.word.partition(" ")[0], swap.facts
+    if word in facts.never_units:
+        return False
+    short = len(word) <= _LONGEST_UNIT + (word in swap.pack.tables.slang)
+    return word in facts.units or (short and not swap.same_letters())
+
+
+def is_label(swap: Swap, place: Place) -> bool:
+    """A letter that names something: vitamina d, c) and n = 5."""
+    return len(swap.word) == 1 and (
+        place.after in (")", "=", "<", ">")
+        or place.before == "="
+        or (place.before in swap.facts.labels and swap.word not in "aeoyáàé")
+    )
+
+
+def is_path(swap: Swap, place: Place) -> bool:
+    """Two names with a slash, after a word such as "folder"."""
+    if place.before == "/":
+        return place.word(-3) in swap.facts.folders
+    return place.after == "/" and place.before in swap.facts.folders

@@ -1,0 +1,74 @@
+"""A change that a method proposes, as the guards see it."""
+
+from speller.guards.facts import Facts
+from speller.methods.protocol import ScoredCandidate, Tokens
+from speller.pack.lexicon import ATTESTED, UNSEEN
+from speller.pack.pack import Pack
+from speller.text.case import strip_accents
+from speller.text.tokens import normalise
+
+LIKELY, PROBABLE, STRONG, SURE, OVERWHELMING = 0.55, 0.7, 0.8, 0.9, 0.97
+"""The scores that the guards ask for."""
+
+# After any other sign, a capital may start a sentence.
+_INNER = ",;/&+}`"
+
+
+class Swap:
+    """What does not depend on context: `token`, as typed, would become `meant`.
+
+    `word` is the token normalised; that of a merge holds spaces. `accents` says that the two differ
+    in nothing else, `chat` that a chat form is expanded, and `slip` that the token is no word.
+    """
+
+    def __init__(self, token: str, candidate: ScoredCandidate, pack: Pack, facts: Facts) -> None:
+        self.pack, self.facts = pack, facts
+        self.token, self.word, self.meant = token, normalise(token), candidate.word
+        self.entry = UNSEEN if " " in token else pack.entry(self.word)
+        self.target = UNSEEN if " " in self.meant else pack.entry(self.meant)
+        self.chat = "slang" in candidate.sources
+        self.accents = "diacritic" in candidate.sources or (
+            strip_accents(self.word) == strip_accents(self.meant)
+        )
+        # A form that no text shows has nearly always lost an accent: numero, for número.
+        valid = self.entry.known and not (self.accents and self.entry.frequency < ATTESTED)
+        self.slip = (self.chat or not valid) and " " not in token
+
+    def same_letters(self) -> bool:
+        """Whether the two differ only in accents, hyphens and spaces."""
+        return self.accents or letters(self.word) == letters(self.meant)
+
+    def sounds_alike(self) -> bool:
+        key = self.pack.sound_key
+        return self.same_letters() or key(self.word) == key(self.meant)
+
+
+class Place:
+    """Where in a line the swap would be made, and how sure the method is.
+
+    `hasty` says that the line holds a plain misspelling, which makes others likelier.
+    """
+
+    __slots__ = ("after", "before", "hasty", "position", "score", "tokens")
+
+    def __init__(self, tokens: Tokens, position: int, span: int, score: float, hasty: bool) -> None:
+        self.tokens, self.position, self.score, self.hasty = tokens, position, score, hasty
+        self.before = tokens[position - 1].lower() if position else ""
+        self.after = tokens[position + span].lower() if position + span < len(tokens) else ""
+
+    def word(self, distance: int) -> str:
+        """The token so far from this one, in lower case, or "" beyond the line."""
+        position = self.position + distance
+        return self.tokens[position].lower() if 0 <= position < len(self.tokens) else ""
+
+    def beside_placeholder(self) -> bool:
+        """A placeholder or code stands for words that the method could not see."""
+        return any(len(token) > 1 and token[0] in "{%$`[" for token in (self.before, self.after))
+
+    def opens_sentence(self) -> bool:
+        before = self.before
+        return not before or before == "\\n" or not (before[-1].isalnum() or before[-1] in _INNER)
+
+
+def letters(text: str) -> str:
+    return strip_accents(text).replace(" ", "").replace("-", "")

@@ -1,0 +1,54 @@
+"""Corrections that no method sees, because a sign in the token makes it no word.
+
+They are accents typed as a key of their own (n~ao, tambe´m) and chat forms such as d+.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from itertools import product
+
+from speller.guards.facts import Facts
+from speller.methods.protocol import Choice, ScoredCandidate, Tokens
+from speller.pack.pack import Pack
+from speller.text.tokens import as_word, normalise
+
+_COMBINING = dict(zip("´`^ˆ~˜¨¸", "\u0301\u0300\u0302\u0302\u0303\u0303\u0308\u0327", strict=True))
+_MARK = re.compile(f"([{re.escape(''.join(_COMBINING))}])")
+_MOST_MARKS = 3
+SCORE = 0.99
+
+may_apply = re.compile(f"[+{re.escape(''.join(_COMBINING))}]").search
+
+
+def find(index: int, tokens: Tokens, pack: Pack, facts: Facts, slang: bool) -> Iterator[Choice]:
+    for position, token in enumerate(tokens):
+        if not may_apply(token):
+            continue
+        typed = normalise(token)
+        if typed in facts.signed_chat:
+            # Before a number it is a sum.
+            if slang and not "".join(tokens[position + 1 : position + 2]).isdigit():
+                meant = ScoredCandidate(facts.signed_chat[typed], SCORE, ("slang",))
+                yield Choice(index, position, [meant])
+        elif known := [word for word in _accented(typed) if pack.entry(word).known]:
+            word = max(known, key=lambda word: pack.entry(word).frequency)
+            yield Choice(index, position, [ScoredCandidate(word, SCORE, ("diacritic",))])
+
+
+def _accented(typed: str) -> Iterator[str]:
+    """`typed` with each mark on the letter after it, or else on the one before."""
+    first, *rest = _MARK.split(typed)
+    marks, parts = rest[::2], rest[1::2]
+    # At a word's edge only an acute is surely an accent; ~ is "about", ^ an anchor, ` a quote.
+    edges = marks[:1] * (not first) + marks[-1:] * (parts[-1:] == [""])
+    if not 0 < len(marks) <= _MOST_MARKS or (set(edges) - {"´"} and typed[-2:] != "e^"):
+        return
+    for sides in product((1, 0), repeat=len(marks)):
+        pieces = (
+            part[:side] + _COMBINING[mark] + part[side:]
+            for mark, part, side in zip(marks, parts, sides, strict=True)
+        )
+        if word := as_word(unicodedata.normalize("NFC", first + "".join(pieces))):
+            yield word
+            yield word.replace("cã", "çã").replace("cõ", "çõ")

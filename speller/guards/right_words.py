@@ -1,0 +1,107 @@
+"""Names and valid words, which only strong evidence may change.
+
+A method's score assumes text with many errors. A line that starts with a capital and has no plain
+misspelling is likelier to be right, so more is asked there.
+"""
+
+from speller.guards.proposal import LIKELY, OVERWHELMING, PROBABLE, STRONG, SURE, Place, Swap
+from speller.pack.lexicon import ATTESTED
+from speller.text.tokens import symbol
+
+# The share of uses with a capital from which a word is a name.
+_NAME = 0.8
+# In Zipf: a word in use and an everyday word; the gap within which two words are about as common,
+# and the gap between a slip and its source.
+_IN_USE, _EVERYDAY = 3.5, 4.1
+_AS_COMMON, _FAR_COMMONER = 1.3, 2.0
+# A dictionary lists nearly any two letters, as a symbol or an abbreviation.
+_ABBREVIATION, _FUNCTION_WORD = 2, 5.0
+_CONTENT_WORD = 5  # letters
+# How much (log10) the n-grams must prefer the rival of a content word, or of any in edited text.
+_CLEAR_MARGIN, _WIDE_MARGIN = 0.6, 2.0
+
+
+def is_name(swap: Swap, place: Place) -> bool:
+    """A name that the pack knows, or a capital that the start of a sentence does not explain."""
+    token, entry, target = swap.token, swap.entry, swap.target
+    named = entry.known and entry.capitalised >= _NAME and not swap.chat
+    if token.islower() or token.isupper():
+        return named and entry.listed and place.score < SURE
+    to_name = target.capitalised >= _NAME
+    if named:
+        if swap.accents:
+            return to_name or not place.opens_sentence() or place.score < LIKELY
+        return not (target.listed and swap.same_letters())
+    if not token.isalpha() and not token[1:].islower() and not swap.same_letters():
+        return True  # Barcelona-Levante, precios-Y
+    if " " in token:
+        return token[0].islower()
+    if swap.chat or place.opens_sentence():
+        return False
+    if swap.accents:
+        return place.score < (LIKELY if to_name else PROBABLE)
+    if target.listed or (not to_name and _is_in_title_case(place)):
+        return place.score < PROBABLE
+    return to_name or place.score < (SURE if place.hasty else OVERWHELMING)
+
+
+def is_valid(swap: Swap, place: Place) -> bool:
+    """A word of the language, with too little against it."""
+    if swap.slip or " " in swap.token or place.score >= OVERWHELMING:
+        return False
+    if place.beside_placeholder() and place.score < PROBABLE:
+        return True
+    if len(swap.word) <= _ABBREVIATION and swap.entry.frequency < _FUNCTION_WORD:
+        return False
+    careful = not place.hasty and place.tokens[0][:1].isupper()
+    if not swap.sounds_alike():
+        if swap.meant in swap.pack.tables.confusions.get(swap.word, ()) or _both_loans(swap):
+            return False
+        if swap.target.frequency < _EVERYDAY:
+            return True
+        slip = swap.target.frequency - swap.entry.frequency >= _FAR_COMMONER and not careful
+        return place.score < (LIKELY if slip else SURE)
+    if not careful:
+        return False
+    if not swap.accents and place.score < SURE and _is_edited_sentence(place):
+        return _margin(swap, place) < _WIDE_MARGIN
+    return (
+        place.score < STRONG
+        and len(swap.word) >= _CONTENT_WORD
+        and swap.entry.edited >= max(_IN_USE, swap.target.edited - _AS_COMMON)
+        and _margin(swap, place) < _CLEAR_MARGIN
+    )
+
+
+def is_guess(swap: Swap, place: Place) -> bool:
+    """The candidate is a form that the dictionary allows, and that no text shows."""
+    return (
+        swap.target.frequency < ATTESTED
+        and swap.target.known
+        and place.score < SURE
+        and not (swap.chat or swap.sounds_alike())
+    )
+
+
+def _both_loans(swap: Swap) -> bool:
+    """Writers confuse English words that do not sound alike to a dictionary: designer, design."""
+    return all(entry.foreign > entry.frequency >= _IN_USE for entry in (swap.entry, swap.target))
+
+
+def _is_in_title_case(place: Place) -> bool:
+    words = [token for token in place.tokens if token.isalpha() and len(token) > _ABBREVIATION]
+    return len(words) > 2 and not any(map(str.islower, words))
+
+
+def _is_edited_sentence(place: Place) -> bool:
+    """One sentence, with its accents and its full stop."""
+    *words, last = place.tokens
+    return last == "." and "." not in words and not "".join(words).isascii()
+
+
+def _margin(swap: Swap, place: Place) -> float:
+    """How much the n-grams prefer the candidate, with two words on either side."""
+    tokens, at, score = place.tokens, place.position, swap.pack.ngrams.score
+    left = " ".join(["<s>", *map(symbol, tokens[max(0, at - 2) : at])][-2:])
+    right = " ".join(map(symbol, tokens[at + 1 : at + 3]))
+    return score(f"{left} {swap.meant} {right}") - score(f"{left} {swap.word} {right}")
