@@ -20,6 +20,7 @@ PARTS = ("train", "selector", "test")
 _TABLES = Path(__file__).parent
 _FOLDERS = ("text", "more-text")
 _FILES = {"posts": "everyday"}  # `everyday` already names a register
+_WRITTEN = "written"  # the one source that is kept in the project
 # Text that people did not write is never tested on. Its selector part, in twentieths:
 _SELECTOR_TWENTIETHS = {"model": 3, "translator": 1}
 
@@ -48,7 +49,8 @@ class Source:
         """The lines of one of the `PARTS`, without their line ends."""
         if part not in PARTS:
             raise OptionError(f"part must be one of {', '.join(PARTS)}, not {part!r}.")
-        with lzma.open(self.path, "rt", encoding="utf-8", newline="\n") as file:
+        opener = lzma.open if self.path.suffix == ".xz" else open
+        with opener(self.path, "rt", encoding="utf-8", newline="\n") as file:
             lines = (line.rstrip("\n") for line in file)
             own = (line for line in lines if part_of(line, self.author) == part)
             yield from without_overlap(own, self.overlaps) if self.overlaps else own
@@ -74,11 +76,14 @@ def sources(language: str, shared: Path) -> list[Source]:
 
 def _source(row: dict[str, str], language: str, data: Path) -> Source:
     file = _FILES.get(row["name"], row["name"]) + ".txt.xz"
+    paths = [data / folder / language / file for folder in _FOLDERS]
+    if row["name"] == _WRITTEN:
+        paths = [_TABLES / _WRITTEN / f"{language}.txt"]
     corpus = row["overlaps"].strip("-")
     return Source(
         language=language,
         name=row["name"],
-        path=_present(*(data / folder / language / file for folder in _FOLDERS)),
+        path=_present(*paths),
         register=row["register"],
         weight=float(row["weight"]),
         noisy=row["noisy"] == "yes",

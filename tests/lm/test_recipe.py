@@ -147,6 +147,7 @@ def test_a_wrong_language_or_folder_is_named(tmp_path):
 @pytest.mark.parametrize("language", ["pt-BR", "es-MX", "gl"])
 def test_each_table_credits_and_weighs_every_file(shared, language):
     found = sources(language, shared)
-    assert {s.path for s in found} == set(Path(shared, "data").glob(f"*text/{language}/*.xz"))
+    outside = {s.path for s in found if s.name != "written"}
+    assert outside == set(Path(shared, "data").glob(f"*text/{language}/*.xz"))
     assert all(s.licence and s.credit and s.weight > 0 for s in found)
     assert sum(s.weight for s in found) == pytest.approx(1, abs=0.002)
