@@ -50,7 +50,7 @@ def speller(spellers):
 
 @pytest.fixture(scope="module")
 def noisy():
-    return [" ".join(sentence.tokens) for sentence in add_errors(CLEAN * 40)]
+    return [" ".join(sentence.tokens) for sentence in add_errors(CLEAN * 80)]
 
 
 @quick

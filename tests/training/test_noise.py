@@ -18,7 +18,7 @@ def test_the_seed_decides_the_errors():
 
 @pytest.mark.parametrize("language", CLEAN)
 def test_every_class_of_error_is_made_and_aligned(language):
-    sentences = list(add_errors([CLEAN[language]] * 600, language))
+    sentences = list(add_errors([CLEAN[language]] * 1500, language))
     assert all(len(tokens) == len(gold) for tokens, gold in sentences)
     classes = {
         name for s in sentences for name in label(s, language=language, lexicon=None).classes

@@ -6,11 +6,11 @@ confusions and its chat forms. Start at `add_errors`.
 """
 
 import os
-import random
 from collections.abc import Iterable, Iterator
 
 from speller.pack.pack import Pack
 from speller.text.inputs import several
+from speller.training.noise.chance import Chance
 from speller.training.noise.sentences import NoisySentence, Typist
 from speller.training.noise.writers import WRITERS, Writer
 
@@ -21,4 +21,4 @@ def add_errors(
     sentences: Iterable[str], language: str | os.PathLike[str] = "pt-BR", *, seed: int = 0
 ) -> Iterator[NoisySentence]:
     """Each clean sentence with generated errors. The same seed gives the same errors."""
-    return map(Typist(Pack.open(language), random.Random(seed)).sentence, several(sentences))
+    return map(Typist(Pack.open(language), Chance(seed)).sentence, several(sentences))

@@ -1,6 +1,5 @@
 """Type a whole sentence as one writer would, with changes that are no errors and must stay."""
 
-import random
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,6 +7,9 @@ from typing import NamedTuple
 from speller.pack.pack import Pack
 from speller.text.case import match_case, strip_accents
 from speller.text.tokens import as_word, split
+from speller.training.noise.chance import Chance
+from speller.training.noise.spaces import Spacer
+from speller.training.noise.swaps import Swapper
 from speller.training.noise.words import Misspeller
 from speller.training.noise.writers import WRITERS, Writer
 
@@ -27,6 +29,8 @@ _CASES: dict[Callable[[str], str], float] = {
     str.capitalize: 0.05,
 }
 _UNPUNCTUATED, _CUT_OFF = 0.25, 0.02
+# The shares of sentences that lose their ¿ and ¡, and of those that lose the closing sign too.
+_UNOPENED, _UNCLOSED = 0.6, 0.2
 # The share of sentences written loosely, and of the tokens that those leave out. Users' text fits
 # the models worse than held-out text does, and the selector must not count on a perfect fit.
 _LOOSE, _LEFT_OUT = 0.35, 0.15
@@ -39,10 +43,10 @@ _CARE_OVER_CAPITALS = 0.4
 
 
 class Typist:
-    def __init__(self, pack: Pack, chance: random.Random) -> None:
-        self._pack, self._chance = pack, chance
+    def __init__(self, pack: Pack, chance: Chance) -> None:
+        self._pack, self._chance, self._happens = pack, chance, chance.happens
         self._words = Misspeller(pack, chance)
-        self._happens = self._words.happens
+        self._swaps, self._spaces = Swapper(pack, chance), Spacer(pack, chance)
 
     def sentence(self, text: str) -> NoisySentence:
         chance = self._chance
@@ -51,6 +55,9 @@ class Typist:
         tokens = split(text)
         if self._happens(_UNPUNCTUATED):
             tokens = [token for token in tokens if token not in (",", ";", ".")]
+        if self._happens(_UNOPENED):
+            lost = "¿¡?!" if self._happens(_UNCLOSED) else "¿¡"
+            tokens = [token for token in tokens if token.strip(lost)]
         if self._happens(_LOOSE):
             tokens = [token for token in tokens if not self._happens(_LEFT_OUT)]
         noisy = NoisySentence([], [])
@@ -81,14 +88,24 @@ class Typist:
                     if as_word(clipped) in self._pack.tables.slang
                     else (clipped,) * 2
                 )
-            elif after and (joined := self._words.joined(word, after, writer)):
+            elif after and (joined := self._joined(word, after, writer)):
                 yield match_case(joined, token), f"{token} {following}"
                 next(pairs)
             elif len(word) > 3 and self._happens(_NOVEL):
                 novel = match_case(self._words.novel(word), token)
                 yield novel, novel
             else:
-                yield match_case(self._words.misspelt(word, writer), token), token
+                yield match_case(self._typed(word, writer), token), token
+
+    def _joined(self, word: str, after: str, writer: Writer) -> str | None:
+        swapped = self._swaps.swapped(f"{word} {after}", writer)
+        return swapped or self._spaces.joined(word, after, writer)
+
+    def _typed(self, word: str, writer: Writer) -> str:
+        typed = self._swaps.swapped(word, writer) or self._spaces.respaced(word, writer)
+        if typed == word:
+            typed = self._words.misspelt(word, writer)
+        return word if typed in self._pack.tables.variants.get(word, ()) else typed
 
     def _name(self, token: str, word: str, writer: Writer) -> tuple[str, str]:
         """A name may lose its accents. One spelt otherwise is another name, and must stay."""
