@@ -25,6 +25,8 @@ from speller.pack import context, letters, manifest, ngrams, phrases, sounds, ta
 from speller.pack.hashes import HashTable
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
+from speller.pack.reader import SentenceReader
+from speller.pack.reader_arrays import FILE as READER
 from speller.pack.vocabulary import Vocabulary
 
 Arrays = dict[str, NDArray[Any]]
@@ -169,6 +171,14 @@ class Pack:
     def network(self) -> context.ContextNetwork:
         with self.reading(context.FILE):
             return context.ContextNetwork(self.arrays(context.FILE))
+
+    @cached_property
+    def reader(self) -> SentenceReader | None:
+        """The sentence reader, which not every pack has."""
+        if not self.has(READER):
+            return None
+        with self.reading(READER):
+            return SentenceReader(self.arrays(READER))
 
     @cached_property
     def tries(self) -> list[letters.LetterTrie]:

@@ -2,6 +2,7 @@
 
 import heapq
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import chain, pairwise
 from pathlib import Path
 
@@ -11,13 +12,14 @@ from speller import methods
 from speller.candidates import spacing
 from speller.candidates.shortlist import DIACRITIC, shortlist
 from speller.methods.protocol import Labelled
-from speller.pack import context, letters, phrases, sounds
+from speller.pack import context, letters, phrases, reader_arrays, sounds
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word, normalise, split
 from speller.training import selector
 from speller.training.network import Shape, train_network
 from speller.training.noise import add_errors
 from speller.training.phrases import common_phrases, merge_pairs
+from speller.training.reader import ReaderShape, Text, train_reader
 from speller.training.writing import write_arrays
 
 Sentences = Iterable[Sequence[str]]
@@ -37,12 +39,19 @@ def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_00
 
 def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: Shape) -> None:
     """The context network, trained to tell apart the real words that the shortlist confuses."""
+    write_arrays(pack.folder / context.FILE, train_network(texts, partial(rivals, pack), shape))
 
-    def rivals(word: str) -> list[str]:
-        known = pack.entry(word).known
-        return [candidate.word for candidate in shortlist(word, pack)] if known else []
 
-    write_arrays(pack.folder / context.FILE, train_network(texts, rivals, shape))
+def write_reader(pack: Pack, texts: Iterable[Text], shape: ReaderShape) -> None:
+    """The sentence reader, for the same words. It is not compressed, so that it opens quickly."""
+    arrays = train_reader(texts, partial(rivals, pack), shape, grammar=pack.tables.variants)
+    write_arrays(pack.folder / reader_arrays.FILE, arrays, compress=False)
+
+
+def rivals(pack: Pack, word: str) -> list[str]:
+    """What a right word may have been typed for."""
+    known = pack.entry(word).known
+    return [candidate.word for candidate in shortlist(word, pack)] if known else []
 
 
 def write_examples(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:

@@ -13,9 +13,10 @@ from speller.pack.tables import LanguageTables
 from speller.pack.vocabulary import Vocabulary
 
 
-def write_arrays(path: Path, arrays: Arrays) -> None:
+def write_arrays(path: Path, arrays: Arrays, *, compress: bool = True) -> None:
+    save = np.savez_compressed if compress else np.savez
     with path.open("wb") as file:
-        np.savez_compressed(file, **arrays)  # type: ignore[arg-type]
+        save(file, **arrays)  # type: ignore[arg-type]
 
 
 def write_record(path: Path, record: LanguageTables | Vocabulary) -> None:

@@ -1,0 +1,70 @@
+"""The sentence reader's arithmetic, in NumPy. `recurrence.h` holds the same in C.
+
+Inputs are unsigned bytes and weights lie within ±63, so that a processor can multiply 32 of each at
+a time and add neighbouring products in 16 bits, with no overflow.
+"""
+
+from typing import TypeAlias
+
+import numpy as np
+
+Integers: TypeAlias = "memoryview[int]"
+
+LARGEST_WEIGHT = 63
+BLOCK = 32
+"""Units are weighed in blocks of this many, four inputs at a time."""
+SCALE_BITS = 20
+STEPS = 128
+"""The table of tanh has this many entries from 0 to 1, and runs from -4 to 4."""
+REACH = 4 * STEPS
+ONE = 4096
+"""What stands for 1 in the table and in the cells."""
+
+
+def copy_bytes(source: Integers, start: int, count: int, out: Integers, place: int) -> None:
+    out[place : place + count] = source[start : start + count]
+
+
+def narrow(values: Integers, count: int, out: Integers) -> None:
+    """Copy 16-bit values that lie from 0 to 255 into bytes."""
+    np.asarray(out)[:count] = values[:count]
+
+
+def weigh(
+    inputs: Integers,
+    weights: Integers,
+    bias: Integers,
+    scale: Integers,
+    width: int,
+    units: int,
+    low: int,
+    high: int,
+    out: Integers,
+) -> None:
+    """A layer: `(weights @ inputs + bias) * scale`, shifted right and clipped.
+
+    The weights' axes are block, four inputs, unit in the block, input of the four.
+    """
+    blocks = np.asarray(weights).reshape(units // BLOCK, width // 4, BLOCK * 4)
+    spread = np.tile(np.asarray(inputs[:width], np.float32).reshape(-1, 4), BLOCK)
+    # Exact, since every partial sum is a whole number under 2 ** 24.
+    parts = np.einsum("bfk,fk->bk", blocks.astype(np.float32), spread)
+    sums = parts.astype(np.int64).reshape(units, 4).sum(axis=1) + bias
+    np.asarray(out)[:units] = np.minimum(np.maximum(sums * scale >> SCALE_BITS, low), high)
+
+
+def remember(
+    gates: Integers, tanh: Integers, units: int, cells: Integers, states: Integers, place: int
+) -> None:
+    """One step of an LSTM: update `cells`, and write the new state's bytes at `place`.
+
+    `gates` holds the arguments of tanh for the input gate, the forget gate, the news and the
+    output gate. A gate is (1 + tanh) / 2.
+    """
+    table, kept = np.asarray(tanh), np.asarray(cells)
+    opened, held, news, shown = table[np.asarray(gates[: 4 * units]) + REACH].reshape(4, units)
+    sums = (held + ONE) * kept + (opened + ONE) * news
+    kept[:] = np.minimum(np.maximum(sums + ONE >> 13, -32 * ONE), 32 * ONE)
+    squashed = table[np.minimum(np.maximum(kept >> 5, -REACH), REACH - 1) + REACH]
+    state = ((shown + ONE) * squashed >> 9) * 127 + (1 << 15) >> 16
+    np.asarray(states)[place : place + units] = state + 128

@@ -1,0 +1,180 @@
+"""The sentence reader: how well a word fits at a place, given the whole line.
+
+One LSTM reads from the line's start up to the place, and another from its end. Their states and the
+two neighbours make a context, whose dot product with a word's row is the word's fit. All is in
+integers, so a score never depends on the machine. Start at `SentenceReader.read`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from speller.kernel import primitives, recurrence
+from speller.kernel.recurrence import BLOCK, REACH
+from speller.pack.context import EDGE, UNKNOWN_ENDING, endings
+from speller.pack.reader_arrays import LARGEST_CONTEXT, PRIOR_UNIT, checked_names
+
+_PRIOR_UNIT = PRIOR_UNIT
+_LN_10 = 2.302585092994046
+_CACHE_LINE = 64
+_ZERO = b"\x80"  # in a state
+
+
+class _Layer:
+    def __init__(self, arrays: Mapping[str, NDArray[Any]], name: str, low: int, high: int) -> None:
+        matrix = arrays[f"{name}_weights"]
+        self.units, self.width = matrix.shape
+        self._low, self._high = low, high
+        fours = np.ascontiguousarray(matrix).view(np.int32).reshape(-1, BLOCK, self.width // 4)
+        parts = (fours.transpose(0, 2, 1), arrays[f"{name}_bias"], arrays[f"{name}_scale"])
+        self._owned = tuple(map(_aligned, parts))
+        self._weights = primitives.int8s(self._owned[0])
+        self._bias = primitives.int32s(self._owned[1])
+        self._scale = primitives.int32s(self._owned[2])
+
+    def apply(self, inputs: primitives.Integers, out: primitives.Integers) -> None:
+        recurrence.weigh(
+            inputs,
+            self._weights,
+            self._bias,
+            self._scale,
+            self.width,
+            self.units,
+            self._low,
+            self._high,
+            out,
+        )
+
+
+class SentenceReader:
+    """A stored reader. It never changes, so threads may share it."""
+
+    def __init__(self, arrays: Mapping[str, NDArray[Any]]) -> None:
+        names = checked_names(arrays)
+        self.rows = len(names)
+        self._ids = dict(zip(names, range(self.rows), strict=True))
+        self._owned = tuple(
+            [np.ascontiguousarray(arrays[key]) for key in ("inputs", "outputs", "priors", "tanh")]
+        )
+        self.inputs = primitives.uint8s(self._owned[0])
+        self.outputs = primitives.int8s(self._owned[1])
+        self.priors = primitives.int16s(self._owned[2])
+        self.tanh = primitives.int32s(self._owned[3])
+        self.forward = _Layer(arrays, "forward", -REACH, REACH - 1)
+        self.backward = _Layer(arrays, "backward", -REACH, REACH - 1)
+        self.hidden = _Layer(arrays, "hidden", 0, 255)
+        self.context = _Layer(arrays, "context", -LARGEST_CONTEXT, LARGEST_CONTEXT)
+        self.width, self.memory = self.context.units, self.forward.units // 4
+        _, _, context_unit, output_unit = arrays["units"].tolist()
+        self.unit = context_unit * output_unit / _LN_10
+
+    def knows(self, word: str) -> bool:
+        """Whether a symbol, or two words with a space between them, has a row of its own."""
+        return word in self._ids
+
+    def id(self, word: str) -> int:
+        """The row of a symbol or a pair of words, or else that of its ending."""
+        for name in (word, *endings(word)):
+            if name in self._ids:
+                return self._ids[name]
+        return UNKNOWN_ENDING
+
+    def prior(self, word: int) -> float:
+        """Log10 of the share of the training text that is this word; one value for all endings."""
+        if not 0 <= word < self.rows:
+            raise IndexError("the reader has no such id")
+        return self.priors[word] * _PRIOR_UNIT
+
+    def read(self, ids: list[int]) -> Reading:
+        """A line, from its symbols' ids. Tokens are read only when a score needs them."""
+        return Reading(self, ids)
+
+
+class _Pass:
+    """One LSTM's way through a line, from the edge at which it starts."""
+
+    def __init__(self, reader: SentenceReader, layer: _Layer, ids: list[int]) -> None:
+        self._reader, self._layer, self._ids = reader, layer, ids
+        self._done, memory = 0, self._reader.memory
+        self._owned = (
+            bytearray(_ZERO) * (memory * (len(ids) + 1)),
+            bytearray(4 * memory),
+            bytearray(self._layer.width),
+            bytearray(2 * self._layer.units),
+        )
+        self._states = primitives.uint8s(self._owned[0])
+        self._cells = primitives.int32s(self._owned[1])
+        self._inputs = primitives.uint8s(self._owned[2])
+        self._gates = primitives.int16s(self._owned[3])
+
+    def show(self, token: int, out: primitives.Integers, place: int) -> None:
+        """Write a token's embedding, and the state after it, at `place` in `out`."""
+        reader = self._reader
+        while self._done <= token:
+            self._join(self._done, self._done, self._inputs, 0)
+            self._layer.apply(self._inputs, self._gates)
+            self._done += 1
+            at = self._done * reader.memory
+            recurrence.remember(
+                self._gates, reader.tanh, reader.memory, self._cells, self._states, at
+            )
+        self._join(token, token + 1, out, place)
+
+    def _join(self, token: int, state: int, out: primitives.Integers, place: int) -> None:
+        reader, word = self._reader, self._ids[token]
+        if not 0 <= word < reader.rows:
+            raise IndexError("the reader has no such id")
+        width, memory = reader.width, reader.memory
+        recurrence.copy_bytes(reader.inputs, word * width, width, out, place)
+        recurrence.copy_bytes(self._states, state * memory, memory, out, place + width)
+
+
+class Reading:
+    """One line, and the states read so far. It belongs to the thread that asked for it."""
+
+    def __init__(self, reader: SentenceReader, ids: list[int]) -> None:
+        self._reader, self._length = reader, len(ids)
+        self._forward = _Pass(reader, self._reader.forward, [EDGE, *ids])
+        self._backward = _Pass(reader, self._reader.backward, [EDGE, *ids[::-1]])
+        self._start = self._end = -1
+        most = max(self._reader.hidden.width, self._reader.hidden.units)
+        self._owned = (bytearray(most), bytearray(2 * most))
+        self._inputs = primitives.uint8s(self._owned[0])
+        self._values = primitives.int16s(self._owned[1])
+
+    def score(self, start: int, end: int, word: int) -> float:
+        """Log10 of the chance of `word` in place of the tokens `start:end`, its prior included.
+
+        Scores at one place share an unknown constant, so only their differences have meaning.
+        The tokens at the place are not looked at. Ask for one place's words together.
+        """
+        reader = self._reader
+        prior = reader.prior(word)
+        if not 0 <= start <= end <= self._length:
+            raise IndexError("the place lies outside the line")
+        if start != self._start or end != self._end:
+            self._move_to(start, end)
+        fit = primitives.dot_row(reader.outputs, word, reader.width, self._values)
+        return fit * reader.unit + prior
+
+    def _move_to(self, start: int, end: int) -> None:
+        reader = self._reader
+        self._forward.show(start, self._inputs, 0)
+        self._backward.show(self._length - end, self._inputs, reader.forward.width)
+        reader.hidden.apply(self._inputs, self._values)
+        recurrence.narrow(self._values, reader.hidden.units, self._inputs)
+        reader.context.apply(self._inputs, self._values)
+        self._start, self._end = start, end
+
+
+def _aligned(values: NDArray[Any]) -> NDArray[Any]:
+    """A copy that starts a cache line, so that no vector is loaded from two."""
+    room = np.empty(values.nbytes + _CACHE_LINE, np.uint8)
+    start = -room.ctypes.data % _CACHE_LINE
+    copy = room[start : start + values.nbytes].view(values.dtype)
+    copy.reshape(values.shape)[...] = values
+    return copy
