@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from speller import kernel, legacy
-from speller.errors import InputError, OptionError, PackError, SpellerError
+from speller.errors import InputError, InputWarning, OptionError, PackError, SpellerError
 from speller.version import __version__
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ __all__ = [
     "Correction",
     "Explanation",
     "InputError",
+    "InputWarning",
     "OptionError",
     "PackError",
     "Speller",

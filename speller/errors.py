@@ -13,5 +13,9 @@ class InputError(SpellerError, ValueError):
     """A user's file cannot be read as what it should be."""
 
 
+class InputWarning(UserWarning):
+    """Input was read in one way, and may have been meant in another."""
+
+
 class PackError(SpellerError):
     """A pack is missing, damaged or of a newer format."""

@@ -4,19 +4,22 @@
 """
 
 import atexit
+import errno
 import gc
-import inspect
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterable, Sequence
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import wraps
 from importlib import import_module
 from typing import Annotated, Any, NoReturn
 
 import typer
 
-from speller.errors import SpellerError
+from speller.cli.help import Command, Group, help_of, summary_of
+from speller.errors import InputWarning, SpellerError
 from speller.version import __version__
 
 # Each command's function, as "module:function" under speller.cli, in the order of the help.
@@ -59,17 +62,21 @@ def main(arguments: Sequence[str] | None = None) -> None:
 def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
     """The Typer application with the commands called `names`."""
     app = typer.Typer(
+        cls=Group,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     )
-    app.callback(help=_help_of(_speller))(_speller)
+    app.callback(help=help_of(_speller))(_speller)
     for name in names:
         module, _, function = COMMANDS[name].partition(":")
         command = getattr(import_module(f"speller.cli.{module}"), function)
-        app.command(name, help=_help_of(command))(_ending_cleanly(command))
+        register = app.command(
+            name, cls=Command, help=help_of(command), short_help=summary_of(command)
+        )
+        register(_ending_cleanly(command))
     return app
 
 
@@ -99,14 +106,6 @@ def _speller(
     """
 
 
-def _help_of(command: Callable[..., object]) -> str:
-    """The docstring, with the mark that keeps a paragraph with indented lines from rewrapping."""
-    paragraphs = (inspect.getdoc(command) or "").split("\n\n")
-    return "\n\n".join(
-        f"\b\n{text}" if "\n " in f"\n{text}" and "\b" not in text else text for text in paragraphs
-    )
-
-
 def _ending_cleanly(command: Callable[..., object]) -> Callable[..., None]:
     """`command`, with a message and an exit code in place of a traceback."""
 
@@ -114,20 +113,47 @@ def _ending_cleanly(command: Callable[..., object]) -> Callable[..., None]:
     def run(*arguments: Any, **options: Any) -> None:
         try:
             try:
-                command(*arguments, **options)
+                with _plain_warnings():
+                    command(*arguments, **options)
             finally:
                 _flush_output()
-        except BrokenPipeError:
-            raise typer.Exit(_EXIT_BY_SIGNAL + _SIGPIPE) from None
         except KeyboardInterrupt:
             raise typer.Exit(_EXIT_BY_SIGNAL + signal.SIGINT) from None
+        except MemoryError:
+            _fail("out of memory; split the input into smaller files")
         except OSError as error:
+            if _is_closed_pipe(error):
+                raise typer.Exit(_EXIT_BY_SIGNAL + _SIGPIPE) from None
             where = f"{error.filename}: " if error.filename else ""
             _fail(f"{where}{error.strerror or error}")
         except (SpellerError, ValueError) as error:
             _fail(str(error))
 
     return run
+
+
+@contextmanager
+def _plain_warnings() -> Iterator[None]:
+    """Show a warning about the input as one line, without Python's file and line."""
+    with warnings.catch_warnings():
+        show = warnings.showwarning
+
+        def show_plainly(message: Warning | str, category: type[Warning], *place: Any) -> None:
+            if issubclass(category, InputWarning):
+                print(f"speller: warning: {message}", file=sys.stderr)
+            else:
+                show(message, category, *place)
+
+        warnings.showwarning = show_plainly  # type: ignore[assignment]
+        warnings.simplefilter("default", InputWarning)
+        yield
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports a write to a closed pipe as EINVAL. The error of a file would name it."""
+    return isinstance(error, BrokenPipeError) or (
+        error.errno == errno.EINVAL and error.filename is None
+    )
 
 
 def _flush_output() -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
+from speller.cli.corpora import CorpusColumns, CorpusFormat, read_corpora
 from speller.cli.options import Encoding, Language, MinConfidence, SpellerOptions
 from speller.errors import OptionError
 from speller.files import atomic_output
@@ -16,10 +17,12 @@ if TYPE_CHECKING:
 
 
 def evaluate(
-    corpus: Annotated[
-        Path,
-        Argument(metavar="CORPUS", help="NILC's XML, JSON Lines, a list of pairs, or clean text."),
+    corpora: Annotated[
+        list[Path],
+        Argument(metavar="CORPUS", help="Labelled or clean text. Several files are one corpus."),
     ],
+    format: CorpusFormat = None,
+    column: CorpusColumns = None,
     language: Language = SpellerOptions.language,
     folds: Annotated[
         int | None,
@@ -55,16 +58,15 @@ def evaluate(
     from speller.pack.pack import Pack
 
     if html:
-        _check_target(html, [corpus, *(predictions or ())])
+        _check_target(html, [*corpora, *(predictions or ())])
     default = [] if predictions and folds is None else [SpellerOptions.method]
     spellers = {
         name: Speller(language, method=name, min_confidence=min_confidence)
         for name in method or default
     }
     pack = Pack.open(language)
-    sentences = evaluation.read_corpus(
-        corpus, language=pack.manifest.phonetics, lexicon=pack.lexicon, encoding=encoding
-    )
+    files, guesses = read_corpora(corpora, format, column, encoding, pack)
+    sentences = [sentence for file in files for sentence in file.sentences]
     # Scored first, so that a bad file is refused before any training.
     others = {
         str(path): evaluation.score(
@@ -72,7 +74,8 @@ def evaluate(
         )
         for path in predictions or ()
     }
-    seen = folds is None and evaluation.corpus_digest(sentences) in pack.manifest.trained_with
+    digests = map(evaluation.corpus_digest, [sentences, *(file.sentences for file in files)])
+    seen = folds is None and any(digest in pack.manifest.trained_with for digest in digests)
     trained = [name for name in spellers if seen and methods.learns(name)]
     reports: dict[str, Report] = {}
     for name, speller in spellers.items():
@@ -84,7 +87,7 @@ def evaluate(
             reports[name] = evaluation.cross_validate(speller.trained_on, sentences, folds)
     reports |= {f"./{name}" if name in spellers else name: others[name] for name in others}
 
-    notes = [_summary(corpus, sentences, folds)]
+    notes = [_summary(corpora, sentences, folds), *guesses]
     if trained:
         notes.append(
             f"Warning: this pack's selector was trained on this corpus, so the figures of "
@@ -93,14 +96,15 @@ def evaluate(
     if as_json:
         figures = {name: report.as_dict() for name, report in reports.items()}
         about: dict[str, object] = {
-            "corpus": str(corpus),
+            "corpus": ", ".join(map(str, corpora)),
+            "formats": {str(path): file.format for path, file in zip(corpora, files, strict=True)},
             "language": pack.manifest.language,
             "folds": folds,
         }
         about |= {"trained_on_corpus": trained, "reports": figures}
         print(json.dumps(about, indent=2, ensure_ascii=False))
-        if trained:
-            print(notes[-1], file=sys.stderr)
+        for note in notes[1:]:
+            print(note, file=sys.stderr)
     else:
         print(*notes, "", evaluation.format_tables(reports, curves=curve), sep="\n")
     if html:
@@ -116,14 +120,15 @@ def _check_target(page: Path, inputs: list[Path]) -> None:
         raise OptionError(f"--html would overwrite the input {page}; choose another name")
 
 
-def _summary(corpus: Path, sentences: "list[Sentence]", folds: int | None) -> str:
+def _summary(corpora: list[Path], sentences: "list[Sentence]", folds: int | None) -> str:
     errors = [error for sentence in sentences for error in sentence.labels if error]
     counted = sum(error.counted for error in errors)
-    if sentences[0].isolated:
+    if all(sentence.isolated for sentence in sentences):
         size = f"{len(sentences):,} pairs, each scored by the first suggestion"
     else:
         tokens = sum(len(sentence.tokens) for sentence in sentences)
         size = f"{len(sentences):,} sentences, {tokens:,} tokens, {counted:,} errors"
     if counted < len(errors):
         size += f" (and {len(errors) - counted:,} int_slang and other, outside the totals)"
-    return f"{corpus.name}: {size}{f'; {folds} folds' if folds else ''}."
+    name = " + ".join(path.name for path in corpora)
+    return f"{name}: {size}{f'; {folds} folds' if folds else ''}."

@@ -6,13 +6,14 @@ Single options are `Annotated` types. `SpellerOptions` is the group that makes a
 
 import inspect
 from collections.abc import Callable
-from dataclasses import dataclass, is_dataclass
-from functools import wraps
+from dataclasses import asdict, dataclass, is_dataclass
+from functools import partial, wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 from typer import Option
 
+from speller.cli.config import Config, NoConfig
 from speller.errors import InputError
 from speller.files import read_pair_list, read_word_list
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 Entry = TypeVar("Entry")
 
 Language = Annotated[
-    str, Option("--language", "-l", metavar="TAG", help="A language's tag or a pack's path.")
+    str, Option("--language", "-l", metavar="TAG", help="{packs}, or a pack's path.")
 ]
 Method = Annotated[
     str,
@@ -48,17 +49,20 @@ AsJson = Annotated[bool, Option("--json", help="Write JSON Lines.")]
 
 @dataclass(frozen=True)
 class SpellerOptions:
-    """What the command line says about the speller."""
+    """What the command line says about the speller.
+
+    A field goes to `Speller` under its own name, and a configuration file may set it.
+    """
 
     language: Language = "pt-BR"
     method: Method = "boosted"
     min_confidence: MinConfidence = None
-    no_slang: Annotated[
-        bool, Option("--no-slang", help="Leave abbreviations and chat spellings alone.")
-    ] = False
-    no_skip_foreign: Annotated[
-        bool, Option("--no-skip-foreign", help="Correct text in another language too.")
-    ] = False
+    slang: Annotated[
+        bool, Option("--slang/--no-slang", help="Expand abbreviations and mend chat spellings.")
+    ] = True
+    skip_foreign: Annotated[
+        bool, Option("--skip-foreign/--no-skip-foreign", help="Leave other languages alone.")
+    ] = True
     keep: Annotated[
         list[Path] | None, Option(metavar="FILE", help="Words to leave alone, one a line.")
     ] = None
@@ -72,22 +76,28 @@ class SpellerOptions:
         list[str] | None, Option(metavar="REGEX", help="Leave what this matches alone.")
     ] = None
     encoding: Encoding = None
+    config: Config = None
+    no_config: NoConfig = False
 
     def load(self) -> "Speller":
         """Read the word lists and open the pack."""
         from speller import Speller
 
-        return Speller(
-            self.language,
-            method=self.method,
-            min_confidence=self.min_confidence,
-            slang=not self.no_slang,
-            skip_foreign=not self.no_skip_foreign,
-            keep=self._entries(read_word_list, self.keep),
-            add=self._entries(read_word_list, self.add),
-            replace=dict(self._entries(read_pair_list, self.replace)),
-            protect=self.protect or (),
-        )
+        return Speller(**self.arguments())
+
+    def arguments(self) -> dict[str, Any]:
+        """The arguments of `Speller`, with the word lists read."""
+        from speller import Speller
+
+        given = {name: value for name, value in asdict(self).items() if value is not None}
+        for name in "encoding", "config", "no_config":
+            given.pop(name, None)
+        lexicon: Any = Speller(self.language, method=self.method) if self.replace else ()
+        return given | {
+            "keep": self._entries(read_word_list, self.keep),
+            "add": self._entries(read_word_list, self.add),
+            "replace": dict(self._entries(partial(read_pair_list, lexicon=lexicon), self.replace)),
+        }
 
     def _entries(self, read: Callable[..., list[Entry]], paths: list[Path] | None) -> list[Entry]:
         entries = []

@@ -1,5 +1,6 @@
 """`speller adapt`, `train` and `build`: the user's own packs."""
 
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
@@ -7,7 +8,8 @@ from typing import Annotated
 from typer import Argument, Option
 
 import speller
-from speller.cli.inputs import Texts
+from speller.cli.corpora import CorpusColumns, CorpusFormat, read_corpora
+from speller.cli.inputs import Texts, records_of
 from speller.cli.options import Encoding, Language, with_groups
 from speller.files import read_word_list
 
@@ -36,6 +38,8 @@ def train(
     output: Output,
     language: Language = "pt-BR",
     method: Annotated[str, Option(metavar="NAME", help="boosted or gpm-ml.")] = "boosted",
+    format: CorpusFormat = None,
+    column: CorpusColumns = None,
     encoding: Encoding = None,
 ) -> None:
     """Fit the selector on your labelled corpus.
@@ -45,9 +49,10 @@ def train(
     Example:
         speller train labelled.jsonl --output my-selector
     """
-    from speller.evaluation import read_corpus
-
-    sentences = [sentence for path in corpora for sentence in read_corpus(path, encoding=encoding)]
+    files, guesses = read_corpora(corpora, format, column, encoding)
+    for guess in guesses:
+        print(guess, file=sys.stderr)
+    sentences = [sentence for file in files for sentence in file.sentences]
     _report(speller.train(sentences, output, language=language, method=method))
 
 
@@ -73,7 +78,7 @@ def build(
 
 
 def _cells(texts: Texts, encoding: str | None) -> Iterator[str]:
-    records = texts.records(texts.sources(encoding))
+    records = records_of(texts.documents(encoding))
     return (cell.text for record in records for cell in record.cells)
 
 

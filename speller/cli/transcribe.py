@@ -12,7 +12,7 @@ from speller.files import read_lines
 from speller.phonetics.registry import resolve_alphabet
 from speller.phonetics.spelling import phrases
 
-Language = Annotated[str, Option("--language", "-l", metavar="TAG", help="The language's tag.")]
+Language = Annotated[str, Option("--language", "-l", metavar="TAG", help="{languages}.")]
 Alphabet = Annotated[
     str,
     Option("--alphabet", "-a", metavar="NAME", help="ipa, or another that the language has."),

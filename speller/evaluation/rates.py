@@ -6,7 +6,7 @@ sentences, so the bootstrap draws whole sentences.
 
 from collections import Counter
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -30,6 +30,7 @@ ROWS = (
 )
 TOTALS = ("detection", "correction", "false_positives", "false_negatives", "words_changed")
 RESAMPLES = 1000
+_RATES = (*TOTALS, "unseen_pairs", "error_reduction")
 
 Pairs = Container[tuple[str, str]]
 _Tally = Counter[tuple[str, bool]]
@@ -46,7 +47,7 @@ class Rate:
 
     @property
     def value(self) -> float | None:
-        """The rate, from 0 to 1."""
+        """The rate, which is 1 at most."""
         return self.count / self.total if self.total else None
 
     def as_dict(self) -> dict[str, Any]:
@@ -92,13 +93,16 @@ class Report:
     mistakes: tuple[Mistake, ...]
     curve: Curve | None = None
     """Present for a system that states its confidence."""
+    error_reduction: Rate = field(default_factory=Rate)
+    """MultiLexNorm's rate: errors of any class corrected, less right tokens changed, of all errors.
+    It is negative where a system does more harm than good."""
 
     def as_dict(self) -> dict[str, Any]:
         """Everything but the mistakes, ready for JSON."""
         return {
             "sentences": self.sentences,
             "tokens": self.tokens,
-            **{name: getattr(self, name).as_dict() for name in (*TOTALS, "unseen_pairs")},
+            **{name: getattr(self, name).as_dict() for name in _RATES},
             "classes": {row: rate.as_dict() for row, rate in self.classes.items()},
             "curve": self.curve.as_dict() if self.curve else None,
         }
@@ -154,6 +158,7 @@ def score(
         unseen_pairs=rates["unseen_pairs"],
         classes={row: rates[row] for row in ROWS if rates[row].total},
         mistakes=tuple(mistakes),
+        error_reduction=rates["error_reduction"],
     )
 
 
@@ -184,6 +189,7 @@ def _outcomes(
             yield "words_changed", changed
         return
     yield error.row, right
+    yield "error_reduction", right
     if error.counted:
         yield "detection", changed
         yield "correction", right
@@ -193,12 +199,12 @@ def _outcomes(
 
 
 def _rates(tallies: Sequence[_Tally], seed: int) -> dict[str, Rate]:
-    names = (*TOTALS, "unseen_pairs", *ROWS)
+    names = (*_RATES, *ROWS)
     rates = dict.fromkeys(names, Rate())
     for name in names:
         # Sentences with the same counts are one case of a multinomial, so that the cost of
         # resampling does not grow with the corpus.
-        cases = Counter((t[name, True], t[name, True] + t[name, False]) for t in tallies)
+        cases = Counter(_share(name, tally) for tally in tallies)
         if not any(total for _, total in cases):
             continue
         counts = np.array(sorted(cases))
@@ -211,3 +217,9 @@ def _rates(tallies: Sequence[_Tally], seed: int) -> dict[str, Rate]:
         count, total = weights @ counts
         rates[name] = Rate(int(count), int(total), float(low), float(high))
     return rates
+
+
+def _share(name: str, tally: _Tally) -> tuple[int, int]:
+    """What one sentence adds to a rate's count and to its total."""
+    harm = tally["false_positives", True] if name == "error_reduction" else 0
+    return tally[name, True] - harm, tally[name, True] + tally[name, False]

@@ -88,6 +88,9 @@ def _answer(system: System, sentence: Sentence) -> _Answer:
     if not isinstance(system, Checker):
         return system(tokens), None
     if sentence.isolated:
+        # A word that is listed as right has no suggestion to be scored by.
+        if not any(sentence.labels):
+            return [system.correct(token) for token in tokens], None
         return [_first_suggestion(system, token) for token in tokens], None
     return system.correct_tokens(tokens), system.check_tokens(tokens, min_confidence=THRESHOLDS[0])
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from speller.errors import InputError
-from speller.methods.protocol import Labelled
+from speller.methods.protocol import Labelled, Tokens
 from speller.text.case import strip_accents
 from speller.text.tokens import MAX_WORD_LENGTH, normalise
 
@@ -26,6 +26,13 @@ class KnownWords(Protocol):
     """A `Speller`, a lexicon or a set."""
 
     def __contains__(self, word: str, /) -> bool: ...
+
+
+class Unlabelled(NamedTuple):
+    """A sentence whose errors have no classes yet."""
+
+    tokens: Tokens
+    gold: Tokens
 
 
 class Label(NamedTuple):

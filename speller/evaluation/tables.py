@@ -19,6 +19,7 @@ _TOTALS = {
     "false_negatives": ("False negatives", 1),
     "unseen_pairs": ("Correction, unseen pairs", 1),
     "words_changed": ("Right words changed", 2),
+    "error_reduction": ("Error reduction", 1),
 }
 
 
@@ -32,7 +33,7 @@ def with_interval(rate: Rate, decimals: int = 1) -> str:
     if rate.low is None or rate.high is None:
         return "-"
     low, high = (f"{100 * end:.{decimals}f}" for end in (rate.low, rate.high))
-    return f"{percent(rate.value, decimals)} ({low}-{high})"
+    return f"{percent(rate.value, decimals)} ({low}{' to ' if rate.low < 0 else '-'}{high})"
 
 
 def totals_table(reports: Mapping[str, Report]) -> Table:

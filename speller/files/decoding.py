@@ -34,8 +34,8 @@ _MARKS = {
 # These codecs write a mark of their own, which `Encoding.marked` decides here.
 _UNMARKED = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
 _DOCUMENTS = {
-    b"PK\x03\x04": "a zip archive or an Office document (.xlsx, .docx)",
-    b"\xd0\xcf\x11\xe0": "an Office document (.xls, .doc)",
+    b"PK\x03\x04": "a zip archive or an Office document",
+    b"\xd0\xcf\x11\xe0": "an Office document, either old (.xls, .doc) or with a password",
     b"%PDF-": "a PDF document",
     b"{\\rtf": "an RTF document",
     b"PAR1\x15": "a Parquet file",
@@ -48,6 +48,7 @@ _SURELY_UTF8 = re.compile(rb"\xc3[\xa1-\xa3\xa7\xa9\xaa\xad\xb1\xb3-\xb5\xba]|\x
 _OTHER_CODE_PAGE = re.compile(
     rb"[a-z][\x82\x83\x86-\x8c\x8e\x98\x9b\xa2\xc6]|(?:([\xc0-\xff])(?!\1)){5}"
 )
+_SAVE_IT = "save it as plain text or CSV (a table may also be an .xlsx or Parquet file on disk)"
 _NAME_IT = "save it as UTF-8, or name its encoding with --encoding"
 
 
@@ -133,7 +134,7 @@ def _declared(head: bytes, codec: str | None) -> Encoding | None:
     """The encoding that the start of the file, or else the user, gives."""
     for signature, kind in _DOCUMENTS.items():
         if head.startswith(signature):
-            raise Undecodable(f"this is {kind}, not text; save it as plain text or CSV")
+            raise Undecodable(f"this is {kind}, not text; {_SAVE_IT}")
     for mark, marked_codec in _MARKS.items():
         if head.startswith(mark):
             return Encoding(marked_codec, marked=True)

@@ -17,6 +17,11 @@ def find_name(wanted: str, names: Sequence[str]) -> list[int]:
     return [index for index, name in enumerate(names) if key and _loose(name) == key]
 
 
+def position_in(name: str) -> int | None:
+    """The position, counted from 1, that `name` gives if it is a number."""
+    return int(name) or None if name.isdecimal() and len(name) < 6 else None
+
+
 def list_names(names: Iterable[str]) -> str:
     """The names for a message, cut short if they are many or long."""
     shown = [repr(name.strip()[:40]) for name in names if name.strip()]

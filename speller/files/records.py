@@ -7,12 +7,14 @@ quotes, escapes, spacing and line ends come out as they went in.
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice, tee
+from itertools import groupby, islice, tee
 from typing import NamedTuple
 
-from speller.files.source import Source, count_line_ends
+from speller.files.source import MAX_RECORD_LENGTH, Source, count_line_ends
 from speller.results import Correction
 from speller.text.passages import stream_passages
+
+_LONG_RECORD = 50_000
 
 
 class Quoting(NamedTuple):
@@ -68,7 +70,7 @@ Checker = Callable[[Iterable[str]], Iterator[list[Correction]]]
 def text_records(source: Source, *, at_once: bool = False) -> Iterator[Record]:
     """Plain text, a passage at a time. With `at_once`, no line waits for those after it."""
     line, column, offset, after_cr = 1, 1, 0, False
-    for passage in stream_passages(source.blocks(), at_once=at_once):
+    for passage in stream_passages(source.running_blocks(), at_once=at_once):
         length, last = len(passage), passage[-1]
         yield Record(source, passage, (Cell(passage, 0, length),), line, column, offset)
         offset += length
@@ -84,6 +86,20 @@ def text_records(source: Source, *, at_once: bool = False) -> Iterator[Record]:
 
 def check_records(records: Iterable[Record], check_many: Checker) -> Iterator[Checked]:
     """Each record with its edits, in order. `check_many` maps texts to their corrections."""
+    held = 0
+
+    def stretch(record: Record) -> int:
+        nonlocal held
+        if len(record.raw) > _LONG_RECORD:
+            held += len(record.raw)
+        return held // (2 * MAX_RECORD_LENGTH)
+
+    # `check_many` reads a number of texts ahead, so long ones reach it only a few at a time.
+    for _, some in groupby(records, stretch):
+        yield from _checked(some, check_many)
+
+
+def _checked(records: Iterable[Record], check_many: Checker) -> Iterator[Checked]:
     ahead, behind = tee(records)
     # A record with no cells sends "" all the same, or a long run of them would pile up in `tee`.
     found = check_many(

@@ -7,13 +7,14 @@ import io
 import os
 import re
 import sys
-from collections.abc import Iterator
+import warnings
+from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from itertools import chain
 from pathlib import Path
 from typing import cast
 
-from speller.errors import InputError
+from speller.errors import InputError, InputWarning
 from speller.files.compression import BLOCK_SIZE, DamagedArchive, compression_of, unpack
 from speller.files.decoding import Decoder, Encoding, Undecodable
 from speller.text.passages import stream_passages
@@ -22,9 +23,10 @@ StrPath = str | os.PathLike[str]
 
 STANDARD_STREAM = "-"
 MAX_RECORD_LENGTH = 10_000_000
-"""The most characters in a table's row, a JSON line or a list's line. Plain text has no limit."""
+"""The most characters in a table's row, a JSON record, a list's line or a word of plain text."""
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_SPACE = re.compile(r"\s")
 _SIGNATURE_LENGTH = 10
 
 
@@ -42,6 +44,10 @@ class Source:
     def error(self, line: int, reason: str) -> InputError:
         """The error to raise for a fault on `line`."""
         return InputError(f"{self.name}, line {line}: {reason}")
+
+    def warn(self, line: int, doubt: str) -> None:
+        """Tell the user of a guess about `line`."""
+        warnings.warn(f"{self.name}, line {line}: {doubt}", InputWarning, stacklevel=2)
 
     def size(self) -> int | None:
         """The bytes on disk, or None for a stream, which can be read only once."""
@@ -76,10 +82,25 @@ class Source:
                 f"{self.name}: the compressed file is damaged or cut short ({fault})"
             ) from None
 
-    def lines(self) -> Iterator[str]:
-        """The lines with their ends, which are LF, CRLF or CR."""
-        number, held = 1, ""
+    def running_blocks(self) -> Iterator[str]:
+        """The `blocks` of running text. It is cut only at white space, so a word has a limit."""
+        run = 0
         for block in self.blocks():
+            first = _SPACE.search(block)
+            run += first.start() if first else len(block)
+            if run > MAX_RECORD_LENGTH:
+                raise InputError(
+                    f"{self.name}: more than the limit of {MAX_RECORD_LENGTH:,} characters go by "
+                    "with no white space; is this running text?"
+                )
+            if last := first and _SPACE.search(block[::-1]):
+                run = last.start()
+            yield block
+
+    def lines(self, blocks: Iterable[str] | None = None) -> Iterator[str]:
+        """The lines with their ends (LF, CRLF or CR), from `blocks` if those are taken already."""
+        number, held = 1, ""
+        for block in self.blocks() if blocks is None else blocks:
             if held.endswith("\r"):
                 lines = _LINE.findall(held + block)
             else:
@@ -137,7 +158,7 @@ def read_lines(path: StrPath, *, encoding: str | None = None) -> Iterator[str]:
 
 def read_passages(path: StrPath, *, encoding: str | None = None) -> Iterator[str]:
     """Running text as passages that join to the whole, in flat memory however long its lines."""
-    return stream_passages(Source(path, encoding=encoding).blocks())
+    return stream_passages(Source(path, encoding=encoding).running_blocks())
 
 
 def read_text(path: StrPath, *, encoding: str | None = None) -> str:

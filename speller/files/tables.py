@@ -1,7 +1,6 @@
-"""Read CSV and TSV as records whose cells are the columns that the user names.
+"""Read CSV and TSV as records whose cells are the columns that the user selects.
 
-The names find the header, and the header shows the separator. Whatever stands above the header is
-a title and passes through. `table_records` is the entry point.
+Whatever stands above the table passes through. `table_records` is the entry point.
 """
 
 import re
@@ -12,60 +11,112 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from speller.errors import InputError
-from speller.files.names import find_name, list_names
+from speller.files.layout import HEADER_LINES, Layout, Reading, find_layout
 from speller.files.records import Cell, Quoting, Record
 from speller.files.rows import SINGLE_COLUMN, Row, scan_rows
+from speller.files.selection import Selection
 from speller.files.source import Source
-
-HEADER_LINES = 50
-"""How far down the header may be."""
 
 _SEPARATORS = (SINGLE_COLUMN, "\t", ";", ",", "|")
 _QUOTED = Quoting(re.compile('""'), lambda text: text.replace('"', '""'))
 
 
-class _Reading(NamedTuple):
-    """A row near the top of the file, as one of the separators cuts it."""
+class Table(NamedTuple):
+    """The text above a table, its layout, and its rows, header first. Blank text has no layout."""
 
-    row: Row
-    separator: str
-    names: list[str]
-
-    @property
-    def filled(self) -> int:
-        return sum(1 for name in self.names if name.strip())
+    title: str
+    layout: Layout | None
+    rows: Iterator[Row]
 
 
-def table_records(source: Source, columns: Sequence[str]) -> Iterator[Record]:
-    """Every row of the table, with a cell for each of `columns` that it fills."""
+def open_table(source: Source, selection: Selection) -> Table:
     lines = source.lines()
     head = list(islice(lines, HEADER_LINES))
     if not any(line.strip() for line in head):
-        head += islice(lines, 1)
-        if len(head) <= HEADER_LINES:
-            yield Record(source, "".join(head), (), 1)
-            return
-    header = _find_header(source, head, columns)
-    wanted = sorted({_index(source, header, column) for column in columns})
-    top, width = header.row.line - 1, len(header.names)
-    bare = Quoting(enclose=partial(_quote_if_needed, header.separator))
+        if next(lines, None) is None:
+            return Table("".join(head), None, iter(()))
+        raise source.error(HEADER_LINES, "the table has not begun; remove the blank lines above it")
+    readings = [reading for sign in _SEPARATORS for reading in _readings(source, head, sign)]
+    layout = find_layout(source, readings, selection)
+    top = layout.line - 1
+    rows = scan_rows(source, chain(head[top:], lines), layout.separator, first_line=top + 1)
+    return Table("".join(head[:top]), layout, _no_wider(source, layout, rows))
 
-    rows = scan_rows(source, chain(head[top:], lines), header.separator, first_line=top + 1)
-    yield Record(source, "".join(head[:top]) + next(rows).raw, (), 1)
+
+def table_records(source: Source, selection: Selection) -> Iterator[Record]:
+    """Every row of the table, with a cell for each selected column that it fills."""
+    title, layout, rows = open_table(source, selection)
+    if layout is None:
+        yield Record(source, title, (), 1)
+    elif selection.into:
+        yield from _with_copies(source, Table(title, layout, rows), layout, selection.into)
+    else:
+        yield Record(source, title + (next(rows).raw if layout.headed else ""), (), 1)
+        bare = Quoting(enclose=partial(_quote_if_needed, layout.separator))
+        chosen = sorted(set(layout.chosen))
+        for row in rows:
+            cells = []
+            for index in chosen:
+                if index < len(row.fields):
+                    start, end, quoted = row.fields[index]
+                    quoting = _QUOTED if quoted else bare
+                    cells.append(Cell(row.value(index), start, end, layout.names[index], quoting))
+            yield Record(source, row.raw, cells, row.line)
+
+
+def _with_copies(
+    source: Source, table: Table, layout: Layout, names: Sequence[str]
+) -> Iterator[Record]:
+    """Each row with copies of its chosen cells after the last column. The copies are the cells."""
+    separator = layout.separator
+    if separator == SINGLE_COLUMN:
+        separator = "\t" if ".tsv" in source.name.lower() else ","
+    bare = Quoting(enclose=partial(_quote_if_needed, separator))
+    yield Record(source, table.title, (), 1)
+    for row in table.rows:
+        values = row.values()
+        if not any(value.strip() for value in values):
+            yield Record(source, row.raw, (), row.line)
+            continue
+        raw, rest = _cut_after(row, len(layout.names), separator)
+        if layout.separator == SINGLE_COLUMN and not row.fields[0][2]:
+            raw = _quote_if_needed(separator, raw)
+        cells = []
+        for index, name in zip(layout.chosen, names, strict=True):
+            raw += separator
+            if layout.headed and row.line == layout.line:
+                raw += _quote_if_needed(separator, name)
+            elif index < len(values):
+                text = values[index]
+                quote = '"' * (row.fields[index][2] or separator in text)
+                written = _QUOTED.escape(text) if quote else text
+                start = len(raw) + len(quote)
+                quoting = _QUOTED if quote else bare
+                cells.append(Cell(text, start, start + len(written), name, quoting))
+                raw += f"{quote}{written}{quote}"
+        yield Record(source, raw + rest, cells, row.line)
+
+
+def _cut_after(row: Row, width: int, separator: str) -> tuple[str, str]:
+    """The row's first `width` cells, with any that it lacks, and the rest of its text."""
+    if len(row.fields) > width:
+        end = row.raw.index(separator, row.fields[width - 1][1])
+    else:
+        end = len(row.raw.rstrip("\r\n"))
+    return row.raw[:end] + separator * (width - len(row.fields)), row.raw[end:]
+
+
+def _no_wider(source: Source, layout: Layout, rows: Iterator[Row]) -> Iterator[Row]:
+    width = len(layout.names)
     for row in rows:
         if len(row.fields) > width and any(value.strip() for value in row.values()[width:]):
             raise source.error(
                 row.line,
-                f"the row has {len(row.fields)} cells but the header has {width}; "
-                f"a cell that holds {header.separator!r} needs quotes around it",
+                f"the row has {len(row.fields)} cells but the "
+                f"{'header' if layout.headed else 'table'} has {width}; "
+                f"a cell that holds {layout.separator!r} needs quotes around it",
             )
-        cells = []
-        for index in wanted:
-            if index < len(row.fields):
-                start, end, quoted = row.fields[index]
-                name = header.names[index].strip()
-                cells.append(Cell(row.value(index), start, end, name, _QUOTED if quoted else bare))
-        yield Record(source, row.raw, cells, row.line)
+        yield row
 
 
 def _quote_if_needed(separator: str, text: str) -> str:
@@ -74,72 +125,14 @@ def _quote_if_needed(separator: str, text: str) -> str:
     return text
 
 
-def _index(source: Source, header: _Reading, column: str) -> int:
-    found = find_name(column, header.names)
-    if len(found) != 1:
-        problem = "several columns are" if found else "no column is"
-        raise source.error(
-            header.row.line,
-            f"{problem} named {column!r}; the header has {list_names(header.names)}",
-        )
-    return found[0]
-
-
-def _find_header(source: Source, head: list[str], columns: Sequence[str]) -> _Reading:
-    """The first row that names one of `columns` and has nothing but a title above it."""
-    readings = [reading for sign in _SEPARATORS for reading in _readings(source, head, sign)]
-    # Line by line, the widest reading first. A tie goes to the single column.
-    readings.sort(key=lambda reading: (reading.row.line, -len(reading.names)))
-    named = [
-        reading
-        for reading in readings
-        if any(find_name(column, reading.names) for column in columns)
-        and _follows_title(reading, readings)
-    ]
-    if not named:
-        likely = max(readings, key=lambda reading: _likeness(reading, readings))
-        raise source.error(
-            likely.row.line,
-            f"no column is named {columns[0]!r}; the header has {list_names(likely.names)}",
-        )
-    first = named[0]
-    if first.filled == 1:
-        # A title may be the very word that names the column below it.
-        below = (other.row.line for other in readings if other.row.raw.strip("\t;,| \r\n"))
-        line = next((line for line in below if line > first.row.line), None)
-        return next(
-            (other for other in named if other.row.line == line and other.filled > 1), first
-        )
-    return first
-
-
-def _readings(source: Source, head: list[str], separator: str) -> Iterator[_Reading]:
+def _readings(source: Source, head: list[str], separator: str) -> Iterator[Reading]:
     line = 1
     while line <= len(head):
         # A wrong separator, a title or the end of `head` may leave a quote open.
         with suppress(InputError):
             for row in scan_rows(source, head[line - 1 :], separator, first_line=line):
-                yield _Reading(row, separator, row.values())
+                yield Reading(row.line, separator, row.values())
                 line = row.line + 1
             return
-        raw = head[line - 1]
-        yield _Reading(Row(raw, line, []), separator, [raw.rstrip("\r\n")])
+        yield Reading(line, separator, [head[line - 1].rstrip("\r\n")])
         line += 1
-
-
-def _follows_title(header: _Reading, readings: list[_Reading]) -> bool:
-    """Whether the rows just above are narrower. If not, a value only happens to match a name."""
-    for above in reversed(readings):
-        if above.separator == header.separator and above.row.line < header.row.line:
-            if not above.filled:
-                return True
-            if above.filled >= max(header.filled, 2):
-                return False
-    return True
-
-
-def _likeness(reading: _Reading, readings: list[_Reading]) -> tuple[bool, int]:
-    """How much a row looks like a header: it is full, and many rows have its width."""
-    shape = reading.separator, len(reading.names)
-    alike = sum((other.separator, len(other.names)) == shape for other in readings)
-    return reading.filled > 1, alike if reading.filled else 0

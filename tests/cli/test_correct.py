@@ -1,16 +1,18 @@
 """`speller correct`, `check`, `suggest` and `explain`, run in this process on the shipped pack."""
 
+import errno
 import gzip
 import json
 from pathlib import Path
 
 import pytest
+from command_line import invoke, run, save
 from saved_forms import ALL_FORMS, SAVED_FORMS
-from typer.testing import CliRunner
 
 from speller import Speller, kernel
-from speller.cli.app import build_app
 from speller.version import __version__
+
+pytestmark = pytest.mark.usefixtures("in_empty_folder")
 
 TYPED = "Eu nao gostei do prodto.\r\nA entrega é rápida.\r\n"
 RIGHT = "Eu não gostei do produto.\r\nA entrega é rápida.\r\n"
@@ -26,24 +28,17 @@ SAMPLES = {
         '{"id":"nao", "text":"Eu não sei se é bom"}\r\n',
         ["--field", "text"],
     ),
+    "array": (
+        '[\r\n {"id": "nao",\r\n  "text": "Eu nao sei se é bom"}\r\n]',
+        '[\r\n {"id": "nao",\r\n  "text": "Eu não sei se é bom"}\r\n]',
+        ["--field", "text"],
+    ),
+    "position": (
+        "Avaliações\r\n1;Eu nao sei;nao\r\n;;\r\n2;É bom;nao\r\n",
+        "Avaliações\r\n1;Eu nao sei;nao;Eu não sei\r\n;;\r\n2;É bom;nao;É bom\r\n",
+        ["--column", "2", "--into", "novo"],
+    ),
 }
-
-
-@pytest.fixture(autouse=True)
-def in_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
-def run(*arguments, stdin=None, code=0):
-    app = build_app(["correct", "check", "suggest", "explain"])
-    result = CliRunner().invoke(app, arguments, input=stdin, catch_exceptions=False)
-    assert result.exit_code == code, result.output
-    return result.stderr if code == 2 else result.stdout_bytes.decode()
-
-
-def save(name, content):
-    Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
-    return name
 
 
 @pytest.mark.parametrize("sample", SAMPLES)
@@ -159,6 +154,13 @@ def test_the_named_encoding_does_not_spoil_a_readable_list():
         ("in --min-confidence 7", "0"),
         ("in --protect (", "("),
         ("in --jobs 0", "jobs"),
+        ("in --into novo", "one --into"),
+        ("in.csv --column texto --into novo --format diff", "leave out --format"),
+        ("in.csv --column texto --sheet a", "--sheet is for a workbook"),
+        ("in --output out.xls", "cannot be written as .xls"),
+        ("in --output out.xlsx.gz", "compressed already"),
+        ("in.csv in.csv --column texto --output out.json", "cannot be joined"),
+        ("in.csv --column texto --output out.json", "in.csv, line 3"),
     ],
 )
 def test_bad_input_gets_a_message_and_damages_nothing(arguments, message):
@@ -191,3 +193,18 @@ def test_explain():
 
 def test_version_names_the_kernel():
     assert run("--version") == f"speller {__version__} ({kernel.name()} kernel)\n"
+
+
+def test_a_list_whose_first_row_may_be_a_header_gets_a_warning():
+    result = invoke("correct", "--replace", save("pairs", "esquerda;direita\n"), stdin="Bom")
+    assert result.stderr.startswith("speller: warning: pairs, line 1: 'esquerda' will be replaced")
+    assert (result.exit_code, result.stdout) == (0, "Bom")
+
+
+def test_windows_closed_pipe_ends_quietly(monkeypatch):
+    def write(*_):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr("speller.cli.correct.write_records", write)
+    result = invoke("correct", stdin=TYPED)
+    assert (result.exit_code, result.output) == (141, "")

@@ -101,3 +101,34 @@ def test_bad_options_get_a_message(path, monkeypatch, options, message):
     assert result.exit_code == 2
     assert message in result.output
     assert path.read_bytes() == before
+
+
+def test_several_files_are_one_corpus_and_each_guess_is_told(path, write):
+    tokens = write("more.tsv", "Eu\tEu\nnao\tnão\nsei\tsei\n\nxpzq\tcarro\nnovo\tnovo\n")
+    clean = write("clean.csv", "id;texto\n1;A loja abre cedo\n")
+    output = run(path, tokens, clean).output
+    assert "reviews.jsonl + more.tsv + clean.csv: 6 sentences, 18 tokens, 4 errors." in output
+    assert "more.tsv is read as multilexnorm" in output
+    assert "column 'texto'" in output
+    assert "is read as" not in run(tokens, "--format", "multilexnorm").output
+    found = figures(path, tokens, clean)
+    assert list(found["formats"].values()) == ["jsonl", "multilexnorm", "table"]
+    report = found["reports"]["boosted"]
+    assert (report["error_reduction"]["value"], report["false_positives"]["count"]) == (0.75, 0)
+
+
+def test_a_right_word_in_a_list_of_pairs_is_no_false_positive(write):
+    pairs = write("a.tsv", "nao\tnão\ncasa\tcasa\n")
+    report = figures(pairs, "--format", "pairs")["reports"]["boosted"]
+    assert (report["correction"]["count"], report["false_positives"]["count"]) == (1, 0)
+
+
+def test_the_sample_files_get_their_true_figures(shared):
+    for name, errors, right in [
+        ("multilexnorm.norm", 3, 3),
+        ("sentence-pairs.csv", 5, 15),
+        ("clean-reviews.csv", 0, 8),
+    ]:
+        report = figures(shared / "files" / name)["reports"]["boosted"]
+        found = report["false_positives"]
+        assert (report["correction"]["total"], found["total"], found["count"]) == (errors, right, 0)

@@ -164,3 +164,11 @@ def test_a_pair_list_is_scored_by_the_first_suggestion(write):
     report = evaluate(Scripted(meza=("mesa", 0.1, 1), a=("apesar", 0.9, 2)), pairs)
     assert counts(report.correction) == (2, 3)
     assert report.curve is None
+
+
+def test_error_reduction_is_corrections_less_harm_over_all_errors(corpus, replacing):
+    helpful = evaluate(replacing(fogao="fogão", Vc="Você", pezado="pecado", do="de"), corpus)
+    assert (helpful.error_reduction.count, helpful.error_reduction.total) == (1, 7)
+    harmful = evaluate(replacing(do="de", ontem="hoje"), corpus)
+    assert harmful.error_reduction.value == -2 / 7
+    assert "-28.6% (-" in str(harmful)

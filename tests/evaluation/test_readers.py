@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from saved_forms import ALL_FORMS
 
-from speller.errors import InputError
+from speller.errors import InputError, OptionError
 from speller.evaluation import corpus_digest, read_corpus
 from speller.evaluation.sentence import infer_class
 
@@ -87,14 +87,14 @@ def test_saved_forms_agree(write, xml_text, suffix, form):
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        ('{"tokens": ["a"]', "not JSON"),
+        ('{"tokens": ["a"]', "not valid JSON"),
         ('{"tokens": ["a"]}', 'the field "gold"'),
         ('["a"]', 'the field "tokens"'),
         ('{"tokens": "a", "gold": "a"}', "list of strings"),
         ('{"tokens": ["a"], "gold": [null]}', "list of strings"),
         ('{"tokens": ["a", "b"], "gold": ["ab"]}', "equally long"),
         ('{"tokens": [""], "gold": ["a"]}', "empty string"),
-        pytest.param("[" * 100_000, "not JSON", id="deep"),
+        pytest.param("[" * 100_000, "too deeply", id="deep"),
     ],
 )
 def test_a_bad_json_row_names_its_line(write, row, message):
@@ -154,3 +154,71 @@ def test_the_real_corpora_have_their_published_counts(shared):
     ):
         labels = (label for s in read_corpus(folder / name) for label in s.labels if label)
         assert Counter(label.counted for label in labels) == expected
+
+
+LABELLED = [
+    (
+        ("Ela", "nao", "veio", ",", "a", "pesar", "disso"),
+        ("Ela", "não", "veio", ",", "apesar", "", "disso"),
+    ),
+    (("Chegou", "derepente", "aqui"), ("Chegou", "de repente", "aqui")),
+]
+CLEAN = [(gold, gold) for gold in [("Ela", "não", "veio", ",", "viu"), ("Chegou", "de", "novo")]]
+TYPED, RIGHT = '"Ela nao veio, a pesar disso"', '"Ela não veio, apesar disso"'
+SHAPES = {
+    "tokens": (
+        'Ela|Ela\nnao|não\nveio|veio\n","|","\na|apesar\npesar|\ndisso|disso\n\n'
+        "Chegou|Chegou\nderepente|de repente\naqui|aqui\n",
+        LABELLED,
+    ),
+    "sentences": (f"{TYPED}|{RIGHT}\nChegou derepente aqui|Chegou de repente aqui\n", LABELLED),
+    "unknown names": (
+        f"id|um|dois\n1|{TYPED}|{RIGHT}\n2|Chegou derepente aqui|Chegou de repente aqui\n",
+        LABELLED,
+    ),
+    "right first": (
+        f"corrigido|original\n{RIGHT}|{TYPED}\n|\nChegou de repente aqui|Chegou derepente aqui\n",
+        LABELLED,
+    ),
+    "clean": ('id|texto\n1|"Ela não veio, viu"\n|\n2|Chegou de novo\n', CLEAN),
+    "clean, no header": ('1|"Ela não veio, viu"\n2|Chegou de novo\n', CLEAN),
+    "clean, with names": ('origem|texto\nloja|"Ela não veio, viu"\nsite|Chegou de novo\n', CLEAN),
+}
+
+
+@pytest.mark.parametrize("title", ["", "Frases de março\n\n"])
+@pytest.mark.parametrize("separator", "\t;,")
+@pytest.mark.parametrize("shape", SHAPES)
+def test_tables_are_told_apart_however_they_are_saved(write, shape, separator, title):
+    text, expected = SHAPES[shape]
+    for name, form in ("a.txt", "utf-8"), ("a.csv", "windows"), ("a.csv", "gzip of utf-16"):
+        found = read_corpus(write(name, SAVED[form](title + text.replace("|", separator))))
+        assert [(s.tokens, s.gold) for s in found] == expected
+        assert not any(sentence.isolated for sentence in found)
+
+
+def test_quotes_and_hashtags_are_tokens_in_multilexnorm(write):
+    [sentence] = read_corpus(write("a.norm", '"\t"\n#top\t#top\na\tapesar\npesar\n"\t"\n'))
+    assert sentence.gold == ('"', "#top", "apesar", "", '"')
+
+
+def test_a_format_and_columns_can_be_named(write):
+    path = write("a.csv", "a;b\nnao;não\nvc;você\n")
+    assert [s.gold for s in read_corpus(path, columns=["b"])] == [("não",), ("você",)]
+    assert [s.gold for s in read_corpus(path, columns=["b", "a"])] == [("nao",), ("vc",)]
+    [sentence] = read_corpus(write("b.tsv", "nao\tnão\nvc\tvocê\n"), format="multilexnorm")
+    assert sentence.gold == ("não", "você")
+    with pytest.raises(OptionError, match="choose one of xml"):
+        read_corpus(path, format="conll")
+
+
+def test_json_arrays_and_fields(write):
+    array = write("a.json", f"[{','.join(JSONL.splitlines())}]")
+    assert read_corpus(array) == read_corpus(write("a.jsonl", JSONL))
+    pairs = write("b.jsonl", '{"n": 1, "raw": "Eu nao sei", "norm": "Eu não sei"}\n')
+    assert [s.gold for s in read_corpus([pairs, pairs])] == [("Eu", "não", "sei")] * 2
+
+
+def test_a_sentence_without_its_correction_is_refused(write):
+    with pytest.raises(InputError, match="the row of 'Ela veio ontem' has an empty cell"):
+        read_corpus(write("a.csv", "errado;certo\nEu nao sei;Eu não sei\nEla veio ontem;\n"))

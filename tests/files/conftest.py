@@ -4,6 +4,7 @@ from functools import partial
 import pytest
 
 from speller.files.records import check_records, splice
+from speller.files.selection import Selection
 from speller.files.source import Source
 from speller.results import Correction
 
@@ -34,9 +35,9 @@ def save(tmp_path):
 def checked(save):
     """The records of a file with the edits of a fixed table, so that no model is involved."""
 
-    def checked(content, reader, *names):
+    def checked(content, reader, *names, **options):
         source = Source(save(content))
-        records = reader(source, names) if names else reader(source)
+        records = reader(source, Selection(names, **options)) if names else reader(source)
         return list(check_records(records, partial(map, find_fixes)))
 
     return checked
@@ -44,4 +45,7 @@ def checked(save):
 
 @pytest.fixture
 def corrected(checked):
-    return lambda *arguments: "".join(splice(*item) for item in checked(*arguments))
+    def corrected(*arguments, **options):
+        return "".join(splice(*item) for item in checked(*arguments, **options))
+
+    return corrected

@@ -1,7 +1,7 @@
 import pytest
 from saved_forms import ALL_FORMS
 
-from speller.errors import InputError
+from speller.errors import InputError, InputWarning
 from speller.files import read_pair_list, read_word_list
 
 WORDS = ["açaí", "Nubank"]
@@ -59,3 +59,35 @@ def test_a_pair_needs_two_cells(save, row):
 def test_several_words_on_a_line_are_refused(save):
     with pytest.raises(InputError, match=r"line 1: .*one word on each line"):
         read_word_list(save("açaí, Nubank\n"))
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "de;por",
+        "DE;A",
+        "original;corrigido",
+        "find;replace",
+        "Palavra errada;Substituir por",
+        "forma_incorrecta;corrección",
+        "gíria;significado",
+        "termo;normalizado",
+    ],
+)
+@pytest.mark.filterwarnings("error")
+def test_a_header_is_no_rule(save, header):
+    assert read_pair_list(save(f"{header}\nblz;beleza\n")) == [("blz", "beleza")]
+
+
+@pytest.mark.parametrize("row", ["de;virou", "xpto;correto", "esquerda;direita"])
+def test_a_first_row_that_may_be_a_header_is_kept_with_a_warning(save, row):
+    with pytest.warns(InputWarning, match="line 2: .* If that row is a header"):
+        pairs = read_pair_list(save(f"\n{row}\nblz;beleza\n"), lexicon={"esquerda"})
+    assert pairs == [tuple(row.split(";")), ("blz", "beleza")]
+
+
+@pytest.mark.parametrize("row", ["de;dê", "pra;para", "cel;celular", "mais;mas", "xpto;artigo"])
+@pytest.mark.filterwarnings("error")
+def test_a_plain_rule_in_the_first_row_raises_no_doubt(save, row):
+    known = {"de", "pra", "cel", "mais"}
+    assert read_pair_list(save(row), lexicon=known) == [tuple(row.split(";"))]

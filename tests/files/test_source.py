@@ -116,3 +116,11 @@ def test_one_huge_line_is_never_held_whole(save):
         tracemalloc.stop()
     assert length == 11_000_000
     assert peak < length / 10
+
+
+def test_an_endless_word_is_refused_at_the_limit_without_reading_on(save):
+    member = gzip.compress(b"a" * 1_000_000)
+    with pytest.raises(InputError, match="limit of 10,000,000 characters go by with no white"):
+        list(read_passages(save(member * 1500)))
+    spaced = (member * 6 + gzip.compress(b" ")) * 2
+    assert list(map(len, read_passages(save(spaced)))) == [6_000_001] * 2

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from speller.errors import InputError
+from speller.errors import InputError, InputWarning
 from speller.files import rows, source
 from speller.files.records import locate
 from speller.files.rows import scan_rows
@@ -103,3 +103,58 @@ def test_rows_agree_with_the_csv_module(table, separator, quoting):
     found = list(scan_rows(Source("table"), file, separator))
     assert [row.values() for row in found] == table
     assert "".join(row.raw for row in found) == file.getvalue()
+
+
+@pytest.mark.parametrize(
+    "position, table",
+    [
+        ("2", "1\tNAO sei\n2\tNAO\n"),
+        ("2", "2\tNAO\n1\tNAO\n"),
+        ("2", "id;nao;nota\n1;bom, NAO sei;4,5\n2;NAO, sei;3,5\n"),
+        ("2", "Avaliações, nao revistas\n\n1;NAO;nao\n;;\n2;NAO;nao\n"),
+        ("2", "nao revisto;;\nid;nao;obs\n1;NAO;nao\n"),
+        ("2", "sep=;\nid;nao\n1;NAO\n"),
+        ("3", 'nao,2024-03-05,"NAO, sei"\nnao,2024-03-06,NAO\n'),
+        ("1", "Bom, mas NAO chegou.\nNAO, sei\n"),
+        ("1", ",0,1\n0,nao,NAO\n1,nao,NAO\n"),
+        ("2024", "id,2024\nnao,NAO\n"),
+    ],
+)
+@pytest.mark.filterwarnings("error")
+def test_a_number_is_a_position_unless_it_names_a_column(corrected, position, table):
+    typed, right = table.replace("NAO", "nao"), table.replace("NAO", "não")
+    assert corrected(typed, table_records, position) == right
+
+
+def test_a_doubtful_header_is_spared_and_can_be_settled(corrected):
+    table = "ana;nao\nrui;nao\n"
+    with pytest.warns(InputWarning, match="line 1: 'ana', 'nao' is taken for a header"):
+        assert corrected(table, table_records, "2") == "ana;nao\nrui;não\n"
+    assert corrected(table, table_records, "2", header=False) == "ana;não\nrui;não\n"
+    assert corrected("1;nao\n2;nao\n", table_records, "2", header=True) == "1;nao\n2;não\n"
+    with pytest.raises(InputError, match="no column 3; the table has 2"):
+        corrected("1;nao\n2;nao\n", table_records, "3")
+
+
+@pytest.mark.parametrize(
+    "column, typed, right",
+    [
+        ("t", "Título\nt;n\r\nnao;1\r\n;\r\n", "Título\nt;n;novo\r\nnao;1;não\r\n;\r\n"),
+        ("t", 't,n\n"""nao""\nsei"', 't,n,novo\n"""nao""\nsei",,"""não""\nsei"'),
+        ("t", "n,t\n1\n2,lista,,\n", 'n,t,novo\n1,,\n2,lista,"a, b",,\n'),
+        ("t", "t\nnao, sei\nnao\n", 't,novo\n"nao, sei","não, sei"\nnao,não\n'),
+        ("2", "1\tnao\n2\tsim\n", "1\tnao\tnão\n2\tsim\tsim\n"),
+    ],
+)
+def test_the_correction_can_go_to_a_new_column(corrected, column, typed, right):
+    assert corrected(typed, table_records, column, into=["novo"]) == right
+
+
+def test_a_new_column_does_not_take_a_name_in_use(corrected):
+    with pytest.raises(InputError, match="there is a column 'n' already"):
+        corrected("t,n\nnao,1\n", table_records, "t", into=["n"])
+
+
+def test_a_row_that_is_taken_for_a_title_is_told_of(corrected):
+    with pytest.warns(InputWarning, match="line 1: this row is taken for a title"):
+        assert corrected("nao;\nnao;4\nnao;5\n", table_records, "1") == "nao;\nnão;4\nnão;5\n"
