@@ -4,19 +4,31 @@ It sets `token.norm_` on misspelt tokens, and gives `doc._.corrections` and `doc
 """
 
 import dataclasses
-from collections.abc import Iterable, Iterator, Sequence
+import inspect
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import tee
+from pathlib import Path
+from types import MappingProxyType
+from typing import Any
 
 from spacy.language import Language
 from spacy.tokens import Doc
 
 from speller import Speller
+from speller.errors import InputError
+from speller.files import atomic_bytes
+from speller.integrations import spacy_settings
 from speller.results import Correction, Suggestion
 from speller.text.edits import apply
 
 __all__ = ["SpellerComponent", "make_component"]
 
-_KEY = "speller.corrections"
+_FILE = "options.json"
+# Under a key of this form, with its offsets, spaCy moves a value along as it cuts and joins docs.
+_KEY = ("._.", "speller_correction")
+# Release 0.1.0 kept them all under one key, as docs that were saved with it still do.
+_FORMER_KEY = "speller.corrections"
 # spaCy reads an empty norm as no norm, so the later tokens of a merged word get a space.
 _ABSORBED = " "
 
@@ -24,8 +36,28 @@ _ABSORBED = " "
 class SpellerComponent:
     """Annotates each `Doc` with what `speller` finds in its text."""
 
+    # A component that release 0.1.0 pickled has none of these. `_given` is what the config sets.
+    _given: Mapping[str, Any] = MappingProxyType({})
+    _nlp: Language | None = None
+    _config: dict[str, Any] | None = None
+    _name = "speller"
+
     def __init__(self, speller: Speller) -> None:
         self.speller = speller
+
+    @property
+    def name(self) -> str:
+        return self._name
+
+    @name.setter
+    def name(self, name: str) -> None:
+        """spaCy names a component once it is added: the first moment at which it has a config."""
+        self._name = name
+        if self._nlp is not None and name in self._nlp.component_names:
+            self._config, self._nlp = self._nlp.get_pipe_config(name), None
+            for key, value in self._given.items():
+                if (safe := spacy_settings.quoted(value)) is not value:
+                    self._config[key] = safe
 
     def __call__(self, doc: Doc) -> Doc:
         return _annotate(doc, self.speller.check(doc.text))
@@ -35,54 +67,63 @@ class SpellerComponent:
         found = self.speller.check_many((doc.text for doc in ahead), batch_size=batch_size)
         return map(_annotate, behind, found)
 
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return spacy_settings.dumps(self.speller)
 
-@Language.factory(
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "SpellerComponent":
+        """Take the stored options, but for those that the config sets."""
+        try:
+            self.speller = Speller(**json.loads(data) | dict(self._given))
+        except (json.JSONDecodeError, TypeError) as error:
+            raise InputError(
+                f"the speller's stored options are damaged or of a newer release ({error})"
+            ) from None
+        return self
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        Path(path).mkdir(parents=True, exist_ok=True)
+        with atomic_bytes(Path(path, _FILE)) as file:
+            file.write(self.to_bytes())
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "SpellerComponent":
+        if Path(path, _FILE).exists():
+            return self.from_bytes(Path(path, _FILE).read_bytes())
+        if (mended := spacy_settings.undoubled(self._given)) != self._given:
+            self._given = mended
+            if self._config is not None:
+                self._config.update({key: spacy_settings.quoted(mended[key]) for key in mended})
+        return self.from_bytes(self.to_bytes())
+
+
+def make_component(nlp: Language, name: str, *values: Any, **settings: Any) -> SpellerComponent:
+    """The settings are those of `Speller`. The language defaults to that of the pipeline."""
+    given = spacy_settings.given(dict(zip(spacy_settings.NAMES, values, strict=False)) | settings)
+    component = SpellerComponent(Speller(**{"language": str(nlp.lang)} | given))
+    component._given, component._nlp = given, nlp
+    return component
+
+
+# spaCy checks a config against the factory's signature, which is thus made from `Speller`'s.
+make_component.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
+    [
+        inspect.Parameter(name, inspect.Parameter.POSITIONAL_OR_KEYWORD, annotation=Any)
+        for name in ("nlp", "name", *spacy_settings.NAMES)
+    ]
+)
+Language.factory(
     "speller",
     assigns=["token.norm", "doc._.corrections", "doc._.corrected"],
-    default_config={
-        "language": None,
-        "method": "boosted",
-        "min_confidence": None,
-        "slang": True,
-        "skip_foreign": True,
-        "keep": [],
-        "add": [],
-        "replace": {},
-        "protect": [],
-    },
+    default_config=dict.fromkeys(spacy_settings.NAMES),
+    func=make_component,
 )
-def make_component(
-    nlp: Language,
-    name: str,
-    language: str | None,
-    method: str,
-    min_confidence: float | None,
-    slang: bool,
-    keep: list[str],
-    add: list[str],
-    replace: dict[str, str],
-    protect: list[str],
-    skip_foreign: bool = True,
-) -> SpellerComponent:
-    """The settings are those of `Speller`. The language defaults to that of the pipeline."""
-    return SpellerComponent(
-        Speller(
-            language or str(nlp.lang),
-            method=method,
-            min_confidence=min_confidence,
-            slang=slang,
-            skip_foreign=skip_foreign,
-            keep=keep,
-            add=add,
-            replace=replace,
-            protect=protect,
-        )
-    )
 
 
 def _annotate(doc: Doc, corrections: Sequence[Correction]) -> Doc:
+    for key in [key for key in doc.user_data if key == _FORMER_KEY or _is_ours(key)]:
+        del doc.user_data[key]
     # Plain tuples, because a Doc travels between processes and into a DocBin as msgpack.
-    doc.user_data[_KEY] = [dataclasses.astuple(correction) for correction in corrections]
+    for start, end, *rest in map(dataclasses.astuple, corrections):
+        doc.user_data[(*_KEY, start, end)] = tuple(rest)
     text = doc.text if corrections else ""
     for first, stop, within in _by_tokens(doc, corrections):
         span = doc[first:stop]
@@ -113,11 +154,21 @@ def _by_tokens(
     return runs
 
 
+def _is_ours(key: object) -> bool:
+    return isinstance(key, tuple) and key[:2] == _KEY
+
+
 def _corrections(doc: Doc) -> list[Correction]:
-    corrections = []
-    for *fields, alternatives in doc.user_data.get(_KEY, ()):
-        others = tuple(Suggestion(word, score, tuple(by)) for word, score, by in alternatives)
-        corrections.append(dataclasses.replace(Correction(*fields), alternatives=others))
+    stored = [(*key[2:], *rest) for key, rest in doc.user_data.items() if _is_ours(key)]
+    stored += map(tuple, doc.user_data.get(_FORMER_KEY, ()))
+    text, reached, corrections = doc.text, 0, []
+    for start, end, original, *rest, alternatives in sorted(stored, key=lambda item: item[0]):
+        # A doc that is cut from another inherits the corrections of the text around it too.
+        if start >= reached and text[start:end] == original:
+            others = tuple(Suggestion(word, score, tuple(by)) for word, score, by in alternatives)
+            correction = Correction(start, end, original, *rest)
+            corrections.append(dataclasses.replace(correction, alternatives=others))
+            reached = end
     return corrections
 
 

@@ -1,4 +1,8 @@
+import inspect
+import pickle
+
 import joblib
+import narwhals as nw
 import numpy as np
 import pytest
 from sklearn.base import clone
@@ -8,6 +12,7 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import GridSearchCV
 from sklearn.pipeline import Pipeline, make_pipeline
 
+from speller import Speller
 from speller.errors import SpellerError
 from speller.integrations.sklearn import SpellerTransformer
 
@@ -78,3 +83,48 @@ def test_mistakes_are_named():
         SpellerTransformer().transform("Eu nao sei")
     with pytest.raises(SpellerError, match="magic"):
         SpellerTransformer(method="magic").fit(TEXTS)
+
+
+@pytest.mark.parametrize("library", ["pandas", "polars", "pyarrow"])
+def test_columns_keep_their_names_in_any_order(library):
+    module = pytest.importorskip(library)
+    frame = getattr(module, "DataFrame", None) or module.table
+    transformer = SpellerTransformer().fit(frame({"a": ["x"], "b": ["y"]}))
+    assert list(transformer.feature_names_in_) == ["a", "b"]
+    given = frame({"b": ["Bom prodto", None], "a": ["Eu nao sei", "Sim"]})
+    found = transformer.transform(given)
+    assert type(found) is type(given)
+    assert nw.from_native(found).columns == list(transformer.get_feature_names_out()) == ["a", "b"]
+    assert nw.from_native(found).rows()[0] == ("Eu não sei", "Bom produto")
+    assert nw.from_native(found)["b"].null_count() == 1
+    with pytest.warns(UserWarning, match="fit saw"):
+        transformer.transform(frame({"c": ["Sim"]}))
+    assert not hasattr(transformer.fit(TEXTS), "feature_names_in_")
+
+
+def test_a_polars_series_reaches_the_vectoriser():
+    pl = pytest.importorskip("polars")
+    pipeline = classifier(fill_missing="").fit(pl.Series("text", [*TEXTS, None]), [*LABELS, 0])
+    assert list(pipeline[:-1].get_feature_names_out()) == VOCABULARY
+
+
+@pytest.mark.parametrize("n_jobs, expected", [(-2, 3), (np.int64(2), 2), (None, 1), (-9, 1)])
+def test_jobs_and_numbers_are_taken_as_scikit_learn_takes_them(monkeypatch, n_jobs, expected):
+    monkeypatch.setattr("joblib._parallel_backends.cpu_count", lambda: 4)
+    monkeypatch.setattr(Speller, "correct_many", lambda s, _, n_jobs: [n_jobs, s.min_confidence])
+    transformer = SpellerTransformer(n_jobs=n_jobs, min_confidence=np.float32(0.5))
+    assert transformer.transform(TEXTS) == [expected, 0.5]
+
+
+def test_it_has_every_option_of_the_speller():
+    ours = SpellerTransformer().get_params()
+    assert set(inspect.signature(Speller).parameters) == set(ours) - {"fill_missing", "n_jobs"}
+
+
+def test_a_pickle_that_lacks_later_parameters_works():
+    transformer = SpellerTransformer(keep=["prodto"])
+    first = ("language", "method", "min_confidence", "slang", "keep", "add", "replace", "protect")
+    for name in set(vars(transformer)) - {*first, "fill_missing"}:
+        delattr(transformer, name)
+    loaded = clone(pickle.loads(pickle.dumps(transformer)))
+    assert loaded.transform(["um exelente prodto"]) == ["um excelente prodto"]
