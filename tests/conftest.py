@@ -21,3 +21,11 @@ def spellers():
     from speller import Speller
 
     return cache(Speller)
+
+
+@pytest.fixture(scope="session")
+def browser(tmp_path_factory):
+    """One headless Chromium for all the tests of pages."""
+    import chromium
+
+    yield from chromium.started(tmp_path_factory)

@@ -23,7 +23,7 @@ LAYERS = [
     "pack",
     "phonetics files",
     "text",
-    "kernel results",
+    "kernel results extras",
     "errors version legacy",
 ]
 DEPTH = {part: depth for depth, row in enumerate(LAYERS) for part in row.split()}

@@ -28,6 +28,7 @@ COMMANDS: dict[str, str] = {
     "check": "correct:check",
     "suggest": "inspection:suggest",
     "explain": "inspection:explain",
+    "serve": "serve:serve",
     "evaluate": "evaluate:evaluate",
     "adapt": "packs:adapt",
     "train": "packs:train",

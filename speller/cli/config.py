@@ -1,15 +1,14 @@
 """Defaults for the options, from `[tool.speller]` in pyproject.toml or from a named file.
 
-`Config` is the option that reads them, before any other is parsed. The command line outranks them.
+`apply_config` runs before any other option is parsed, so the command line outranks them.
 """
 
 import sys
-from collections.abc import Iterator
-from dataclasses import fields
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-from typer import BadParameter, Context, Option
+from typer import BadParameter, Context
 
 from speller.errors import InputError
 from speller.files.source import read_text
@@ -22,26 +21,15 @@ _FURTHER = ("column", "field", "sheet", "header", "jobs", "line_buffered", "colo
 _LISTS = ("keep", "add", "replace")
 
 
-def _apply(ctx: Context, named: Path | None) -> Path | None:
+def apply_config(ctx: Context, named: Path | None, own: Sequence[str]) -> Path | None:
+    """Set the command's defaults, and give the file that was read. `own` are the speller's keys."""
     try:
         path, table = (named, _named(named)) if named else _nearest(ctx)
         if path:
-            ctx.default_map = dict(_defaults(ctx, path, dict(_settings(path, table))))
+            ctx.default_map = dict(_defaults(ctx, path, dict(_settings(path, table, own))))
     except InputError as error:
         raise BadParameter(str(error), param_hint="the configuration") from None
     return path
-
-
-Config = Annotated[
-    Path | None,
-    Option(
-        metavar="FILE",
-        callback=_apply,
-        is_eager=True,
-        help="Options in TOML.  [default: tool.speller in the nearest pyproject.toml]",
-    ),
-]
-NoConfig = Annotated[bool, Option("--no-config", is_eager=True, help="Look for no pyproject.toml.")]
 
 
 def _nearest(ctx: Context) -> tuple[Path | None, object]:
@@ -84,11 +72,8 @@ def _parse(path: Path) -> dict[str, Any]:
         raise InputError(f"{path} is not valid TOML: {error}") from None
 
 
-def _settings(path: Path, table: object) -> Iterator[tuple[str, object]]:
+def _settings(path: Path, table: object, own: Sequence[str]) -> Iterator[tuple[str, object]]:
     """Each option under its parameter's name, with paths taken from the file's folder."""
-    from speller.cli.options import SpellerOptions
-
-    own = [field.name for field in fields(SpellerOptions) if "config" not in field.name]
     if not isinstance(table, dict):
         raise InputError(f"{path}: the options must be a table")
     for key, value in table.items():

@@ -6,14 +6,14 @@ Single options are `Annotated` types. `SpellerOptions` is the group that makes a
 
 import inspect
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, is_dataclass
+from dataclasses import asdict, dataclass, fields, is_dataclass
 from functools import partial, wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
-from typer import Option
+from typer import Context, Option
 
-from speller.cli.config import Config, NoConfig
+from speller.cli.config import apply_config
 from speller.errors import InputError
 from speller.files import read_pair_list, read_word_list
 
@@ -45,6 +45,23 @@ Jobs = Annotated[
     int, Option("--jobs", "-j", metavar="N", help="Processes to use; -1 is one for each core.")
 ]
 AsJson = Annotated[bool, Option("--json", help="Write JSON Lines.")]
+
+
+def _configure(ctx: Context, named: Path | None) -> Path | None:
+    keys = [field.name for field in fields(SpellerOptions) if "config" not in field.name]
+    return apply_config(ctx, named, keys)
+
+
+Config = Annotated[
+    Path | None,
+    Option(
+        metavar="FILE",
+        callback=_configure,
+        is_eager=True,
+        help="Options in TOML.  [default: tool.speller in the nearest pyproject.toml]",
+    ),
+]
+NoConfig = Annotated[bool, Option("--no-config", is_eager=True, help="Look for no pyproject.toml.")]
 
 
 @dataclass(frozen=True)
@@ -126,8 +143,8 @@ def with_groups(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(**options: Any) -> None:
         for name, group in groups.items():
-            fields = inspect.signature(group).parameters
-            options[name] = group(**{field: options.pop(field) for field in fields})
+            own = inspect.signature(group).parameters
+            options[name] = group(**{field: options.pop(field) for field in own})
         command(**options)
 
     flat = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in parameters]

@@ -6,7 +6,8 @@
 
 from speller.evaluation.page import render_page
 from speller.evaluation.predictions import read_predictions
-from speller.evaluation.rates import Mistake, Rate, Report, score
+from speller.evaluation.rate import Rate
+from speller.evaluation.rates import Mistake, Report, score
 from speller.evaluation.readers import read_corpus
 from speller.evaluation.runs import assign_folds, cross_validate, evaluate
 from speller.evaluation.sentence import Sentence, corpus_digest

@@ -6,14 +6,16 @@ sentences, so the bootstrap draws whole sentences.
 
 from collections import Counter
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from speller.errors import InputError
 from speller.evaluation.confidence import Curve
+from speller.evaluation.rate import Rate
 from speller.evaluation.sentence import Label, Sentence, label
+from speller.evaluation.tables import format_tables
 from speller.methods.protocol import Labelled, Tokens
 from speller.text.tokens import normalise
 
@@ -34,24 +36,6 @@ _RATES = (*TOTALS, "unseen_pairs", "error_reduction")
 
 Pairs = Container[tuple[str, str]]
 _Tally = Counter[tuple[str, bool]]
-
-
-@dataclass(frozen=True, slots=True)
-class Rate:
-    """`count` out of `total`, with a 95% interval. With a total of 0 there is no rate."""
-
-    count: int = 0
-    total: int = 0
-    low: float | None = None
-    high: float | None = None
-
-    @property
-    def value(self) -> float | None:
-        """The rate, which is 1 at most."""
-        return self.count / self.total if self.total else None
-
-    def as_dict(self) -> dict[str, Any]:
-        return {"value": self.value, **asdict(self)}
 
 
 class Mistake(NamedTuple):
@@ -108,8 +92,6 @@ class Report:
         }
 
     def __str__(self) -> str:
-        from speller.evaluation.tables import format_tables
-
         return format_tables({"": self})
 
     def __repr__(self) -> str:

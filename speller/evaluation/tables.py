@@ -4,9 +4,10 @@ The tables are rows of strings, which the page shows too. `format_tables` lays t
 """
 
 from collections.abc import Mapping, Sequence
+from typing import Protocol
 
 from speller.evaluation.confidence import Curve
-from speller.evaluation.rates import Rate, Report
+from speller.evaluation.rate import Rate
 
 Table = list[list[str]]
 """The headings, then the rows."""
@@ -23,6 +24,16 @@ _TOTALS = {
 }
 
 
+class Figures(Protocol):
+    """A `Report`, which prints itself as these tables. It has the rates of `_TOTALS` too."""
+
+    @property
+    def classes(self) -> Mapping[str, Rate]: ...
+
+    @property
+    def curve(self) -> Curve | None: ...
+
+
 def percent(share: float | None, decimals: int = 1) -> str:
     """`share` as a percentage, or a dash if there is none."""
     return "-" if share is None else f"{share:.{decimals}%}"
@@ -36,7 +47,7 @@ def with_interval(rate: Rate, decimals: int = 1) -> str:
     return f"{percent(rate.value, decimals)} ({low}{' to ' if rate.low < 0 else '-'}{high})"
 
 
-def totals_table(reports: Mapping[str, Report]) -> Table:
+def totals_table(reports: Mapping[str, Figures]) -> Table:
     """The rates over all counted errors and all right tokens."""
     table = [["Rate", "Of", *reports]]
     for field, (name, decimals) in _TOTALS.items():
@@ -44,7 +55,7 @@ def totals_table(reports: Mapping[str, Report]) -> Table:
     return table
 
 
-def classes_table(reports: Mapping[str, Report]) -> Table:
+def classes_table(reports: Mapping[str, Figures]) -> Table:
     """The correction rate of each class."""
     table = [["Correction by class", "Of", *reports]]
     for row in dict.fromkeys(row for report in reports.values() for row in report.classes):
@@ -88,7 +99,7 @@ def format_table(table: Table) -> str:
     )
 
 
-def format_tables(reports: Mapping[str, Report], *, curves: bool = False) -> str:
+def format_tables(reports: Mapping[str, Figures], *, curves: bool = False) -> str:
     """The named reports side by side, followed if asked by each one's confidence curve."""
     tables = (totals_table(reports), classes_table(reports))
     parts = [format_table(table) for table in tables if len(table) > 1]

@@ -7,7 +7,6 @@ from typing import Any
 
 import narwhals.stable.v1 as nw
 import numpy as np
-from joblib import effective_n_jobs
 from sklearn.base import BaseEstimator, TransformerMixin
 
 from speller import Speller
@@ -58,8 +57,9 @@ class SpellerTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=
         """Check the parameters, and note the columns of a table."""
         self._speller()
         for name in "n_features_in_", "feature_names_in_", "_columns":
-            vars(self).pop(name, None)
-        if len(shape := getattr(X, "shape", ())) == 2:
+            self.__dict__.pop(name, None)
+        shape: tuple[int, ...] = getattr(X, "shape", ())
+        if len(shape) == 2:
             self.n_features_in_ = shape[1]
             self._columns = _names_of(X) or [f"x{index}" for index in range(shape[1])]
             if _names_of(X) and all(isinstance(name, str) for name in self._columns):
@@ -145,9 +145,7 @@ class SpellerTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=
         return np.array(self._correct(texts.flat), dtype=object).reshape(texts.shape)
 
     def _correct(self, texts: Iterable[Any]) -> list[Any]:
-        n_jobs = self.n_jobs.item() if isinstance(self.n_jobs, np.generic) else self.n_jobs or 1
-        n_jobs = effective_n_jobs(n_jobs) if isinstance(n_jobs, int) and n_jobs < 0 else n_jobs
-        corrected = self._speller().correct_many(texts, n_jobs=n_jobs)
+        corrected = self._speller().correct_many(texts, n_jobs=self.n_jobs or 1)
         if self.fill_missing is None:
             return list(corrected)
         return [text if isinstance(text, str) else self.fill_missing for text in corrected]

@@ -98,7 +98,8 @@ class SpellerComponent:
 def make_component(nlp: Language, name: str, *values: Any, **settings: Any) -> SpellerComponent:
     """The settings are those of `Speller`. The language defaults to that of the pipeline."""
     given = spacy_settings.given(dict(zip(spacy_settings.NAMES, values, strict=False)) | settings)
-    component = SpellerComponent(Speller(**{"language": str(nlp.lang)} | given))
+    options: dict[str, Any] = {"language": nlp.lang, **given}
+    component = SpellerComponent(Speller(**options))
     component._given, component._nlp = given, nlp
     return component
 
@@ -123,7 +124,7 @@ def _annotate(doc: Doc, corrections: Sequence[Correction]) -> Doc:
         del doc.user_data[key]
     # Plain tuples, because a Doc travels between processes and into a DocBin as msgpack.
     for start, end, *rest in map(dataclasses.astuple, corrections):
-        doc.user_data[(*_KEY, start, end)] = tuple(rest)
+        doc.user_data[(*_KEY, start, end)] = tuple(rest)  # type: ignore[index]
     text = doc.text if corrections else ""
     for first, stop, within in _by_tokens(doc, corrections):
         span = doc[first:stop]
