@@ -24,8 +24,6 @@ class SpellerTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=
     processes as scikit-learn does. Nothing is learnt, so a saved pipeline holds no model.
     """
 
-    skip_foreign = True  # for a pipeline that was saved without this parameter
-
     def __init__(
         self,
         language: str = "pt-BR",

@@ -13,7 +13,9 @@ from urllib.parse import quote, unquote
 
 from speller import Speller
 
-NAMES = tuple(inspect.signature(Speller).parameters)
+# `make_component` takes the first release's settings by position too, so they stay in front.
+_FIRST = ("language", "method", "min_confidence", "slang", "keep", "add", "replace", "protect")
+NAMES = tuple(dict.fromkeys([*_FIRST, *inspect.signature(Speller).parameters]))
 
 _PREFIX = "json:"
 _PLAIN_PAIR_PART = re.compile(r"[^\W\d_]+(?:[ -][^\W\d_]+)*")
@@ -41,7 +43,7 @@ def given(settings: Mapping[str, Any]) -> dict[str, Any]:
 
 def dumps(speller: Speller) -> bytes:
     options = {"language": speller._reference(), **speller._options}
-    return json.dumps(options, indent=1, default=_pattern_text).encode()
+    return json.dumps(dict(sorted(options.items())), indent=1, default=_pattern_text).encode()
 
 
 def undoubled(value: Any) -> Any:

@@ -24,6 +24,7 @@ class Options(BaseModel):
         float | None, Field(ge=0, le=1, description="Higher changes less.")
     ] = None
     slang: Annotated[bool | None, Field(description="Expand abbreviations.")] = None
+    skip_foreign: Annotated[bool | None, Field(description="Leave other languages.")] = None
 
 
 class OneText(Options):
