@@ -9,9 +9,8 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-import marisa_trie
-
 from speller.errors import PackError
+from speller.pack.native import open_trie
 
 FOLDER = Path(__file__).parent / "tables"
 WORDS, ROWS = "neighbours.marisa", "neighbours.zipf"
@@ -25,7 +24,7 @@ UNSEEN = bytes([15] * len(LANGUAGES))
 def open_table() -> Callable[[str], bytes]:
     """A function from a lower-case word to its row."""
     try:
-        number_of = marisa_trie.Trie().mmap(str(FOLDER / WORDS)).get
+        number_of = open_trie(FOLDER / WORDS).get
         with (FOLDER / ROWS).open("rb") as file:
             rows = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
     except (OSError, ValueError, RuntimeError) as error:

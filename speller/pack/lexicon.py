@@ -8,7 +8,6 @@ nothing. A string that is not stored goes to the rules of `lexicon_rules`. Start
 from __future__ import annotations
 
 import json
-import mmap
 import re
 import struct
 from collections.abc import Iterator
@@ -16,12 +15,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import ClassVar, NamedTuple
 
-import marisa_trie
 import numpy as np
 
 from speller.errors import PackError
 from speller.pack.checks import require_below
 from speller.pack.lexicon_rules import COMPOUND_COST, Ending, Prefix, Rules
+from speller.pack.native import mapped, open_trie
 
 __all__ = ["Entry", "Lexicon"]
 
@@ -82,10 +81,9 @@ class Lexicon:
         try:
             self._header = json.loads((folder / RULES).read_bytes())
             self._size = int(self._header["valid"])
-            self._codes = memoryview(_mapped(folder / CODES)).cast("H")
-            self._profiles = _mapped(folder / PROFILES)
-            self._words = marisa_trie.Trie()
-            self._words.mmap(str(folder / WORDS))
+            self._codes = memoryview(mapped(folder / CODES)).cast("H")
+            self._profiles = mapped(folder / PROFILES)
+            self._words = open_trie(folder / WORDS)
             profiles = int(self._header["profiles"])
             if (len(self._codes), len(self._profiles)) != (
                 len(self._words),
@@ -205,8 +203,3 @@ def _damaged(folder: Path, error: Exception) -> PackError:
 def _derived(frequency: float, *, banned: bool) -> Entry:
     estimate = round(min(max(frequency, RAREST), ATTESTED - RAREST), 2)
     return Entry(True, not banned, estimate, 0.0, 0.0, 0.0, False, True)
-
-
-def _mapped(path: Path) -> mmap.mmap:
-    with path.open("rb") as file:
-        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)

@@ -11,6 +11,7 @@ from pathlib import Path
 import kenlm
 
 from speller.errors import PackError
+from speller.pack.native import openable
 
 __all__ = ["ARPA", "BINARY", "END", "START", "UNKNOWN", "NgramModel"]
 
@@ -34,7 +35,7 @@ class NgramModel:
         config.arpa_complain = kenlm.ARPALoadComplain.NONE
         config.show_progress = False
         try:
-            self._model = kenlm.Model(os.fsencode(path), config)
+            self._model = kenlm.Model(os.fsencode(openable(path, self)), config)
         # KenLM quotes the bytes that it could not read, and its wrapper may fail to decode them.
         except (OSError, UnicodeError, MemoryError) as error:
             raise PackError(

@@ -25,6 +25,7 @@ from speller.pack import context, letters, manifest, ngrams, phrases, sounds, ta
 from speller.pack.hashes import HashTable
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
+from speller.pack.native import open_trie
 from speller.pack.reader import SentenceReader
 from speller.pack.reader_arrays import FILE as READER
 from speller.pack.vocabulary import Vocabulary
@@ -203,7 +204,7 @@ class Pack:
     @cached_property
     def sound_indexes(self) -> list[marisa_trie.Trie]:
         with self.reading(sounds.FILE) as path:
-            stored = marisa_trie.Trie().mmap(str(path))
+            stored = open_trie(path)
         added = self.vocabulary.offered
         return [stored, sounds.index_sounds(added, self.sound_key)] if added else [stored]
 

@@ -22,6 +22,7 @@ from speller.errors import InputError
 from speller.pack import lexicon as stored
 from speller.pack.lexicon import Lexicon
 from speller.pack.lexicon_rules import FREE, Ending, Prefix
+from speller.pack.native import save_trie
 
 __all__ = ["Morphology", "Usage", "write_lexicon", "zipf"]
 
@@ -164,7 +165,7 @@ class _Draft:
             "prefixes": self.morphology.prefixes,
         }
         folder.mkdir()
-        trie.save(str(folder / stored.WORDS))
+        save_trie(trie, folder / stored.WORDS)
         (folder / stored.CODES).write_bytes(array("H", (codes[n] for n in numbers)).tobytes())
         (folder / stored.PROFILES).write_bytes(b"".join(stored.PROFILE.pack(*p) for p in profiles))
         text = json.dumps(header, ensure_ascii=False, separators=(",", ":"))

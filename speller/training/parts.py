@@ -13,6 +13,7 @@ from speller.candidates import spacing
 from speller.candidates.shortlist import DIACRITIC, shortlist
 from speller.methods.protocol import Labelled
 from speller.pack import context, letters, phrases, reader_arrays, sounds
+from speller.pack.native import save_trie
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word, normalise, split
 from speller.training import selector
@@ -34,7 +35,7 @@ def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_00
     np.save(pack.folder / phrases.FILE, pairs)
     commonest = heapq.nlargest(most_sounds, words, key=lambda pair: pair[1])
     index = sounds.index_sounds((word for word, _ in commonest), pack.sound_key)
-    index.save(str(pack.folder / sounds.FILE))
+    save_trie(index, pack.folder / sounds.FILE)
 
 
 def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: Shape) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.precomputed import KEYS, OFFSETS, RECORDS
 from speller.methods.boosted.records import Analysis, Rival, Word
+from speller.pack.native import save_trie
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word
 
@@ -20,7 +21,7 @@ def write_precomputed(pack: Pack, count: int) -> None:
     keys = marisa_trie.Trie(word for _, word in heapq.nlargest(count, strings))
     analyse = Analyser(pack).analyse
     records = [_record(analyse(keys.restore_key(number))) for number in range(len(keys))]
-    keys.save(str(pack.folder / KEYS))
+    save_trie(keys, pack.folder / KEYS)
     np.save(pack.folder / OFFSETS, np.array([0, *accumulate(map(len, records))], np.uint32))
     np.save(pack.folder / RECORDS, np.frombuffer(b"".join(records), np.uint8))
 

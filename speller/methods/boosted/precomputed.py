@@ -7,7 +7,6 @@ number to a record, which `_Cursor` reads and `speller.training.precomputed` wri
 
 from __future__ import annotations
 
-import marisa_trie
 import numpy as np
 
 from speller.candidates.alignment import Difference
@@ -15,6 +14,7 @@ from speller.kernel import primitives
 from speller.methods.boosted.records import Analysis, Rival, Word
 from speller.pack.checks import require, require_below, shaped
 from speller.pack.manifest import damaged
+from speller.pack.native import open_trie
 from speller.pack.pack import Pack
 
 KEYS, OFFSETS, RECORDS = "prepared.marisa", "prepared-offsets.npy", "prepared-records.npy"
@@ -24,7 +24,7 @@ _ROW = 49  # the bytes of a rival
 class Precomputed:
     def __init__(self, pack: Pack) -> None:
         with pack.reading(KEYS) as path:
-            keys = marisa_trie.Trie().mmap(str(path))
+            keys = open_trie(path)
         with pack.reading(RECORDS) as path:
             self._records = shaped(np.load(path, mmap_mode="r"), np.uint8, None).data
         with pack.reading(OFFSETS) as path:

@@ -5,13 +5,18 @@ The sound is Double Metaphone's key, which was made for English, as in the paper
 
 from collections.abc import Iterable
 
-from doublemetaphone import doublemetaphone
 from rapidfuzz.distance import OSA
 
 from speller.candidates.keyboard import Keyboard
+from speller.extras import require
 from speller.methods.paper.features import key_distances
 from speller.methods.paper.nonword import NonWordMethod
 from speller.text.case import strip_accents
+
+# It is installed by default only for the Pythons for which it has wheels.
+require("metaphone", "doublemetaphone")
+
+from doublemetaphone import doublemetaphone  # noqa: E402
 
 # In Zipf units: an edit counts as much as being a hundred times rarer. Accents are free.
 _EDIT_COST = 2.0
