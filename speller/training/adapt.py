@@ -2,7 +2,7 @@
 
 A word joins the vocabulary if the domain uses it too often for it to be a slip of any candidate.
 The text is then corrected, and its words and word pairs are counted for the selector's memory,
-leaving out the places where the selector was unsure.
+leaving out the places where the selector was unsure. With PyTorch, it also teaches the reader.
 """
 
 import math
@@ -21,8 +21,10 @@ from speller.pack.lexicon import Entry
 from speller.pack.pack import Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.text.inputs import passages_of
-from speller.text.tokens import OPAQUE, as_word, split
+from speller.text.tokens import OPAQUE, as_word, split, symbol
 from speller.training.memory import memory_of_usage
+from speller.training.parts import write_tuned_reader
+from speller.training.reader import can_train
 from speller.training.staging import StrPath, seal_layer, staged
 from speller.training.writing import write_arrays, write_record
 
@@ -30,6 +32,8 @@ MOST_PASSAGES = 200_000
 """Only so many passages are read, which bounds the memory needed and the layer's size."""
 
 _FEWEST_USES = 3
+# Fewer words than this would teach the sentence reader too little to be worth its megabytes.
+_FEWEST_TO_TEACH = 10_000
 # A correction is trusted from the first confidence, and a word is doubted from the second.
 _SURE, _UNSURE = 0.8, 0.1
 # A slip is typed at most this often for each right spelling.
@@ -56,10 +60,13 @@ def adapt(texts: Iterable[str], output: StrPath, *, language: StrPath = "pt-BR")
         learnt = _vocabulary(counts, base)
         write_record(folder / vocabulary.FILE, base.vocabulary | learnt)
         extended = Pack(base.folder, base.manifest, learnt)
-        memory = memory_of_usage(_corrected(sentences, extended))
+        corrected = list(_corrected(sentences, extended))
+        memory = memory_of_usage(corrected)
         if base.has(DOMAIN):
             memory = memory.joined(Memory.from_arrays(base.arrays(DOMAIN)))
         write_arrays(folder / DOMAIN, memory.to_arrays())
+        if counts.total() >= _FEWEST_TO_TEACH and base.reader and can_train():
+            write_tuned_reader(base, map(_symbols, corrected), folder)
         seal_layer(folder, base, "the user's text")
     return Path(output)
 
@@ -107,6 +114,13 @@ def _outdated(name: str, counts: Counter[str], pack: Pack) -> list[str]:
         if is_name(entry := pack.entry(other))
         and entry.frequency < usual.frequency
         and 0 < _DOMINANCE * counts[other] <= counts[name]
+    ]
+
+
+def _symbols(corrected: list[str]) -> list[str]:
+    """A correction may be several words."""
+    return [
+        symbol(part) for token in corrected for part in (split(token) if " " in token else [token])
     ]
 
 

@@ -20,7 +20,7 @@ from speller.training import selector
 from speller.training.network import Shape, train_network
 from speller.training.noise import add_errors
 from speller.training.phrases import common_phrases, merge_pairs
-from speller.training.reader import ReaderShape, Text, train_reader
+from speller.training.reader import ReaderShape, Text, train_reader, tune_reader
 from speller.training.writing import write_arrays
 
 Sentences = Iterable[Sequence[str]]
@@ -47,6 +47,13 @@ def write_reader(pack: Pack, texts: Iterable[Text], shape: ReaderShape) -> None:
     """The sentence reader, for the same words. It is not compressed, so that it opens quickly."""
     arrays = train_reader(texts, partial(rivals, pack), shape, grammar=pack.tables.variants)
     write_arrays(pack.folder / reader_arrays.FILE, arrays, compress=False)
+
+
+def write_tuned_reader(pack: Pack, sentences: Sentences, folder: Path) -> None:
+    """The pack's reader, taught from a user's corrected `sentences`, for a layer in `folder`."""
+    stored = pack.arrays(reader_arrays.FILE)
+    arrays = tune_reader(stored, sentences, partial(rivals, pack), grammar=pack.tables.variants)
+    write_arrays(folder / reader_arrays.FILE, arrays, compress=False)
 
 
 def rivals(pack: Pack, word: str) -> list[str]:

@@ -11,7 +11,8 @@ from itertools import islice
 
 import numpy as np
 
-from speller.errors import InputError, SpellerError
+from speller import extras
+from speller.errors import InputError
 from speller.pack.pack import Arrays
 from speller.pack.reader import SentenceReader
 from speller.pack.reader_arrays import PRIOR_UNIT, checked_names
@@ -58,7 +59,7 @@ def train_reader(
 
     `grammar` gives the forms that a word takes with an accent that depends on grammar.
     """
-    _require_torch()
+    extras.require("train", "torch")
     from speller.training import reader_network
 
     examples = _examples(texts, rivals, grammar)
@@ -83,7 +84,7 @@ def tune_reader(
     The stored reader stays at hand as a teacher, so that what the sentences do not show is not
     forgotten, and it alone says where the accents of `grammar` go.
     """
-    _require_torch()
+    extras.require("train", "torch")
     from speller.training import reader_network
 
     names, stored = checked_names(arrays), SentenceReader(arrays)
@@ -91,8 +92,8 @@ def tune_reader(
         name: 10 ** stored.prior(row) for row, name in enumerate(names) if name[:1] not in "~^"
     }
     examples = _examples([Text(sentences, edited=False)], rivals, grammar, usual)
-    new = [word for word in examples.commonest(len(names)) if not stored.knows(word)]
-    names += new[:_MOST_NEW_WORDS]
+    commonest = examples.commonest(len(names) + _MOST_NEW_WORDS)
+    names += [word for word in commonest if not stored.knows(word)][:_MOST_NEW_WORDS]
     rows = [stored.id(name) for name in names]  # a new word starts as its ending
     batches = examples.batches(names, _ROWS_IN_TUNING, np.random.default_rng(0))
     tokens = min(_PASSES_IN_TUNING * len(examples), _MOST_TOKENS_IN_TUNING)
@@ -100,14 +101,6 @@ def tune_reader(
         network, teacher = (reader_network.Network.stored(arrays, rows) for _ in range(2))
         reader_network.learn(network, batches, tokens // (_ROWS_IN_TUNING * LENGTH), teacher)
         return _named(network.to_arrays(islice(batches, 16)), names, examples)
-
-
-def _require_torch() -> None:
-    if not can_train():
-        raise SpellerError(
-            "training a sentence reader needs PyTorch. Install the train extra: "
-            'pip install ".[train]" in a clone of gpm-speller'
-        )
 
 
 def _examples(

@@ -1,15 +1,20 @@
 import random
+import shutil
 import subprocess
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
+import toy_language as toy
 
-from speller import InputError, SpellerError
+from speller import InputError, PackError, SpellerError, adapt, extras
+from speller.pack.pack import Pack
 from speller.pack.reader import SentenceReader
 from speller.training import reader
 from speller.training.reader import ReaderShape, Text, train_reader, tune_reader
+from speller.training.writing import seal, write_arrays
 
 needs_torch = pytest.mark.skipif(not reader.can_train(), reason="needs the train extra")
 
@@ -91,6 +96,34 @@ def test_too_little_text_to_tune_on_leaves_the_reader_as_it_was(trained):
     assert lead(tuned, *question) == pytest.approx(lead(trained, *question), abs=0.1)
 
 
+def pack_with(arrays, folder):
+    shutil.copytree(Path(__file__).parent.parent / "fixtures" / "format-1" / "built", folder)
+    about = Pack.open(folder).manifest
+    write_arrays(folder / "reader.npz", arrays)
+    return seal(folder, about)
+
+
+@needs_torch
+def test_adapt_teaches_the_reader_from_enough_corrected_text(trained, tmp_path, monkeypatch):
+    base = pack_with(trained, tmp_path / "base").folder
+    typed = [
+        line.replace("bicicleta", "bicicelta") if at % 9 == 0 else line
+        for at, line in enumerate(toy.LINES)
+    ]
+    text = [f"{line} {number}" for number in range(3) for line in typed]
+    taught = Pack.open(adapt(text, tmp_path / "taught", language=base)).reader
+    assert taught.knows("bicicleta") and not taught.knows("bicicelta")
+    assert not (adapt(typed, tmp_path / "short", language=base) / "reader.npz").exists()
+    monkeypatch.setattr(reader, "find_spec", lambda name: None)
+    assert not Pack.open(adapt(text, tmp_path / "bare", language=base)).reader.knows("bicicleta")
+
+
+@needs_torch
+def test_a_pack_names_its_damaged_reader(trained, tmp_path):
+    with pytest.raises(PackError, match=r"reader\.npz"):
+        pack_with({**trained, "priors": trained["priors"][1:]}, tmp_path / "pack").reader.id("e")
+
+
 @needs_torch
 def test_training_is_seeded():
     shape, texts = replace(SHAPE, tokens=10_000), [Text(sentences(EDITED, 5))]
@@ -105,7 +138,7 @@ def test_no_text_is_refused():
 
 
 def test_without_pytorch_the_error_says_what_to_install(monkeypatch):
-    monkeypatch.setattr(reader, "find_spec", lambda name: None)
+    monkeypatch.setattr(extras, "find_spec", lambda name: None)
     with pytest.raises(SpellerError, match=r"\.\[train\]"):
         train_reader([Text([["bom"]])], rivals, SHAPE)
 
