@@ -1,5 +1,6 @@
 """From a method's choice to a change in the user's text: its span, case and error class."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,12 +10,13 @@ from speller.pack.pack import Pack
 from speller.results import Correction, Explanation, Suggestion
 from speller.text import edits
 from speller.text.case import match_case, strip_accents
-from speller.text.tokens import normalise, offsets
+from speller.text.tokens import normalise, offsets, split
 
 Span = tuple[int, int]
 
 # Tokens that a tab or a page break parts may be cells of a table, so they are not merged.
 _BREAKS = frozenset("\t\n\r\v\f\x1c\x1d\x1e\x1f\x85\u2028\u2029")
+_BINDS = re.compile(r"[./:?]\w|\w/").search
 
 
 class Change(NamedTuple):
@@ -63,13 +65,17 @@ def changes_in(
             if not _BREAKS.isdisjoint(original):
                 continue
         end = start + len(original)
-        if protected and any(a < end and start < b for a, b in protected):
+        if protected and _overlaps(start, end, protected):
             continue
         shouting = not original.islower() and is_shouting(tokens, position)
         replacement = written(options[0], original, shouting)
         if replacement != original:
             changes.append(Change(start, end, original, replacement, options, shouting))
     return changes
+
+
+def _overlaps(start: int, end: int, spans: Sequence[Span]) -> bool:
+    return any(first < end and start < last for first, last in spans)
 
 
 def disjoint(choices: list[Choice]) -> list[Choice]:
@@ -88,11 +94,19 @@ def disjoint(choices: list[Choice]) -> list[Choice]:
 def may_read_otherwise(text: str, changes: Sequence[Change]) -> bool:
     """Whether the changed `text` could have other tokens than one new word for each old one."""
     for start, end, original, replacement, _, _ in changes:
-        if not (original.isalpha() and replacement.isalpha()) or original.isupper():
+        if not (original.isalpha() and replacement.replace("-", "").isalpha()):
             return True
-        if text[start - 1 : start].strip() or len(text[end : end + 2].strip()) > 1:
+        # One capital is a title, and two are a shout.
+        if (len(original) == 1 or len(replacement) == 1) and original.isupper():
+            return True
+        # Signs bind or part words by their letters: bom.con, bom.com
+        if _BINDS(text, max(0, start - 1), end + 2) and _reads_otherwise(text, changes):
             return True
     return False
+
+
+def _reads_otherwise(text: str, changes: Sequence[Change]) -> bool:
+    return len(split(text)) != len(split(edits.apply(text, changes)))
 
 
 def combined(text: str, first: Sequence[Change], second: Sequence[Change]) -> list[Change]:
@@ -146,7 +160,7 @@ def error_class(typed: str, option: ScoredCandidate, pack: Pack) -> str:
         return "int_slang"
     if option.sources is USER:
         return "other"
-    if strip_accents(typed) == strip_accents(meant):
+    if "diacritic" in option.sources or strip_accents(typed) == strip_accents(meant):
         return "diac"
     if pack.entry(meant).listed:
         return "other"

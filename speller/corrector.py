@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, TypeVar
 from speller import methods
 from speller.changes import Change, changes_in, combined, disjoint, may_read_otherwise, written
 from speller.errors import OptionError
-from speller.guards import Guards, typed
+from speller.guards.review import Guards, typed
 from speller.methods.protocol import Choice, Labelled, Tokens
 from speller.overrides import USER, Overrides, strings
 from speller.pack.pack import SHIPPED, Arrays, Pack
@@ -271,13 +271,15 @@ class Speller:
         proposed = guards.repairs(passages, sentences, floor)
         for choice in self._method.choose(sentences, floor):
             proposed.setdefault(choice.sentence, []).append(choice)
-        revisions = {}
+        revisions: dict[int, _Revision] = {}
+        if not (proposed or overrides.replaces):
+            return revisions
         for index in range(len(passages)) if overrides.replaces else sorted(proposed):
             passage, tokens, choices = passages[index], sentences[index], proposed.get(index, [])
             kept, foreign = guards.review(tokens, choices, floor)
             kept = overrides.apply(index, tokens, disjoint(kept))
             changes = changes_in(passage, tokens, kept, overrides.protected(passage))
-            whole = kept == choices and len(changes) == len(kept)
+            whole = len(changes) == len(kept) and kept == choices
             settled = whole and self._settles and not may_read_otherwise(passage, changes)
             revisions[index] = _Revision(changes, foreign, settled or not changes)
         return revisions

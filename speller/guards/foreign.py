@@ -60,8 +60,11 @@ class Foreign:
         return inside > STRETCH
 
     def _learn(self, token: str) -> int:
-        row, home = self._look_up(token), self._home
-        vote = _VOTES[max(row[:home] + row[home + 1 :]) - row[home]]
+        row, most = self._look_up(token), 0
+        for column in range(len(row)):
+            if column != self._home and row[column] > most:
+                most = row[column]
+        vote = _VOTES[most - row[self._home]]
         if vote < 0 and token.istitle():
             vote = -(-vote // 2)
         if len(self._highest) >= _CACHE_SIZE:

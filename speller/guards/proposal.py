@@ -1,5 +1,7 @@
 """A change that a method proposes, as the guards see it."""
 
+import re
+
 from speller.guards.facts import Facts
 from speller.methods.protocol import ScoredCandidate, Tokens
 from speller.pack.lexicon import ATTESTED, UNSEEN
@@ -12,6 +14,7 @@ LIKELY, PROBABLE, STRONG, SURE, OVERWHELMING = 0.55, 0.7, 0.8, 0.9, 0.97
 
 # After any other sign, a capital may start a sentence.
 _INNER = ",;/&+}`"
+_PLACEHOLDER = re.compile(r"[{%$`[].").match
 
 
 class Swap:
@@ -46,10 +49,8 @@ class Swap:
 class Place:
     """Where in a line the swap would be made, and how sure the method is.
 
-    `hasty` says that the line holds a plain misspelling, which makes others likelier.
+    `hasty` says that the line holds another, plain misspelling, which makes this one likelier.
     """
-
-    __slots__ = ("after", "before", "hasty", "position", "score", "tokens")
 
     def __init__(self, tokens: Tokens, position: int, span: int, score: float, hasty: bool) -> None:
         self.tokens, self.position, self.score, self.hasty = tokens, position, score, hasty
@@ -63,7 +64,7 @@ class Place:
 
     def beside_placeholder(self) -> bool:
         """A placeholder or code stands for words that the method could not see."""
-        return any(len(token) > 1 and token[0] in "{%$`[" for token in (self.before, self.after))
+        return bool(_PLACEHOLDER(self.before) or _PLACEHOLDER(self.after))
 
     def opens_sentence(self) -> bool:
         before = self.before

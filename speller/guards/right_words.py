@@ -36,13 +36,17 @@ def is_name(swap: Swap, place: Place) -> bool:
         return True  # Barcelona-Levante, precios-Y
     if " " in token:
         return token[0].islower()
-    if swap.chat or place.opens_sentence():
-        return False
+    if place.opens_sentence():
+        return not (swap.chat or swap.same_letters()) and place.score < LIKELY
+    if swap.chat:
+        return len(token) <= _ABBREVIATION and swap.word not in swap.facts.never_units  # Mn, Tb
     if swap.accents:
-        return place.score < (LIKELY if to_name else PROBABLE)
+        return swap.meant.isascii() or place.score < (LIKELY if to_name else PROBABLE)
     if target.listed or (not to_name and _is_in_title_case(place)):
         return place.score < PROBABLE
-    return to_name or place.score < (SURE if place.hasty else OVERWHELMING)
+    if to_name or _follows_a_name(swap, place):
+        return True
+    return place.score < (SURE if place.hasty else OVERWHELMING)
 
 
 def is_valid(swap: Swap, place: Place) -> bool:
@@ -81,6 +85,11 @@ def is_guess(swap: Swap, place: Place) -> bool:
         and place.score < SURE
         and not (swap.chat or swap.sounds_alike())
     )
+
+
+def _follows_a_name(swap: Swap, place: Place) -> bool:
+    before = swap.pack.entry(place.before)
+    return before.known and before.capitalised >= _NAME and not before.listed
 
 
 def _both_loans(swap: Swap) -> bool:

@@ -26,9 +26,9 @@ def case_of(token: str) -> Case:
 
 def match_case(word: str, typed: str, *, shouting: bool = False) -> str:
     """Lower-case `word` in the case of `typed`. `shouting`: its neighbours are capitals."""
-    case = case_of(typed)
-    if case is Case.LOWER:
+    if typed.islower():
         return word
+    case = case_of(typed)
     if case is Case.UPPER or (shouting and typed.isupper()):
         return word.upper()
     if len(word) == len(typed) and strip_accents(word) == strip_accents(typed.lower()):

@@ -98,6 +98,7 @@ SYNTAXES = (
     Syntax(",", r""",\ ?(["'])[\w-]{1,60}\1\s?:"""),
     Syntax("{", rf"""(?!\{{\s{{0,80}}["']){_BRACES}""", sticky=True),
     Syntax("%$", r"[%$]\([\w.]{1,60}\)(?:[-+\#\d.]{0,9}[a-zA-Z])?", sticky=True),
+    Syntax("\\", r"\\\([\w.]{1,60}\)"),
     Syntax("%", r"%<\w{1,60}>", sticky=True),
     Syntax("|", r"(?<=\*)\|[\w:]{1,60}\|\*"),
     # A link may hold any of the above.
@@ -116,7 +117,7 @@ SYNTAXES = (
     # no-break space, which often becomes a plain one.
     Syntax("ÃÂâðï", rf"(?:[ÃÂ]|[âðï][{_DEBRIS}])[{_DEBRIS}][\w{_DEBRIS}]*", sticky=True),
     Syntax("Ã", r"(?<![A-ZÇ])Ã(?:\ (?:s|quel[ae]s?|quilo)\b|(?![A-Z]))", sticky=True),
-    Syntax("√├", r"[√├][^\s\x00-\x7f](?:\w|[√├]\S)*", sticky=True),
+    Syntax("√├‚", r"(?:[√├]|‚Ä)[^\s\x00-\x7f](?:\w|[√├]\S)*", sticky=True),
     # A word broken at the end of a line.
     Syntax(
         "-\xad",
@@ -127,7 +128,7 @@ SYNTAXES = (
 )
 
 may_hold = re.compile(
-    r"[<\[\]{`~_&\\|=ÃÂâðï√├%$\xad-]"
+    r"[<\[\]{`~_&\\|=ÃÂâðï√├‚%$\xad-]"
     r"(?:(?<![%$\xad=âðï-])|(?<=[%$])[(<]|(?<==)[\"']"
     r"|(?<=[âðï])[^\sa-z]|(?<=[\xad-])[ \t]{0,9}[\r\n])"
 ).search

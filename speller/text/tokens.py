@@ -110,7 +110,8 @@ def split(text: str) -> list[str]:
 
 def _split_prose(text: str) -> list[str]:
     tokens: list[str] = []
-    for run in text.split():
+    runs = text.split()
+    for run in runs:
         if run.isalnum() or not 1 < len(run) <= _MAX_RUN_LENGTH:
             tokens.append(run)
         elif run[-1] in ",.!?:" and (word := run[:-1]).isalnum():

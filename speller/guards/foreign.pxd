@@ -1,0 +1,20 @@
+cimport cython
+
+cdef int NOISE, LOUDEST, STRETCH, SWITCH, DISTANT, HABIT, SLIP, _CACHE_SIZE
+cdef list _VOTES
+
+
+@cython.final
+cdef class Foreign:
+    cdef int _home
+    cdef object _row
+    cdef dict _highest
+    @cython.locals(inside=int, highest=dict)
+    cdef bint _may_hold_one(self, tokens) except -1
+    @cython.locals(row=bytes, most=int, column=Py_ssize_t, vote=int)
+    cdef int _learn(self, token) except? -1000
+    cdef bytes _look_up(self, token)
+
+
+@cython.locals(outside=double, inside=double, vote=double, start=Py_ssize_t, position=Py_ssize_t)
+cdef tuple _best_path(list votes, int price)

@@ -1,0 +1,6 @@
+cimport cython
+
+
+@cython.final
+cdef class Place:
+    cdef readonly object tokens, before, after, position, score, hasty
