@@ -15,6 +15,7 @@ import wordfreq
 from lm.sources import sources
 from speller.guards import neighbours
 from speller.guards.neighbours import LANGUAGES, STEPS_PER_ZIPF
+from speller.pack.native import save_trie
 from speller.text.case import strip_accents
 from speller.text.tokens import as_word, split
 from speller.training.lists import read_lists
@@ -90,7 +91,7 @@ def build(shared: Path, folder: Path) -> None:
         for word in map(words.restore_key, range(len(words)))
         for zipfs in columns.values()
     )
-    words.save(str(folder / neighbours.WORDS))
+    save_trie(words, folder / neighbours.WORDS)
     (folder / neighbours.ROWS).write_bytes(rows)
 
 

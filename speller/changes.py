@@ -1,7 +1,7 @@
 """From a method's choice to a change in the user's text: its span, case and error class."""
 
-import re
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from speller.methods.protocol import Choice, ScoredCandidate, Tokens
@@ -10,13 +10,12 @@ from speller.pack.pack import Pack
 from speller.results import Correction, Explanation, Suggestion
 from speller.text import edits
 from speller.text.case import match_case, strip_accents
-from speller.text.tokens import normalise, offsets, split
+from speller.text.tokens import inside_markup, normalise, offsets
 
 Span = tuple[int, int]
 
 # Tokens that a tab or a page break parts may be cells of a table, so they are not merged.
 _BREAKS = frozenset("\t\n\r\v\f\x1c\x1d\x1e\x1f\x85\u2028\u2029")
-_BINDS = re.compile(r"[./:?]\w|\w/").search
 
 
 class Change(NamedTuple):
@@ -51,13 +50,18 @@ class Change(NamedTuple):
 
 
 def changes_in(
-    text: str, tokens: Tokens, choices: Sequence[Choice], protected: Sequence[Span]
+    text: str, tokens: Tokens, choices: Sequence[Choice], protected: Sequence[Span] = ()
 ) -> list[Change]:
     """The `choices` for the `tokens` of `text`, written out. None touches a `protected` span."""
-    starts = offsets(text, tokens[: choices[-1].position + 1]) if choices else []
     changes = []
-    for _, position, options in choices:
-        original, start, span = tokens[position], starts[position], options[0].span
+    passed = reached = 0
+    for position, options in choices:
+        while passed < position:
+            token = tokens[passed]
+            reached = text.find(token, reached) + len(token)
+            passed += 1
+        original, span = tokens[position], options[0].span
+        start = text.find(original, reached)
         if span > 1:
             merged = tokens[position : position + span]
             last = offsets(text[start:], merged)[-1]
@@ -78,10 +82,45 @@ def _overlaps(start: int, end: int, spans: Sequence[Span]) -> bool:
     return any(first < end and start < last for first, last in spans)
 
 
+def by_token(tokens: Tokens, changes: Sequence[Change]) -> list[Change]:
+    """`changes` to the `tokens` joined by spaces, with spans that count tokens.
+
+    Those inside markup are dropped, since another tokeniser may have cut it into words.
+    """
+    starts = accumulate([len(token) + 1 for token in tokens], initial=0)
+    index = {start: position for position, start in enumerate(starts)}
+    protected = inside_markup(tokens)
+    found = []
+    for change in changes:
+        start, end = index.get(change.start, 0), index.get(change.end + 1, 0)
+        whole = change.original == " ".join(tokens[start:end])
+        if whole and (protected.isdisjoint(range(start, end)) or is_forced(change)):
+            found.append(change._replace(start=start, end=end))
+    return found
+
+
+def filled_in(changes: Sequence[Change], others: Sequence[Change]) -> list[Change]:
+    """`changes`, with those `others` that overlap none of them."""
+    spans = [(change.start, change.end) for change in changes]
+    return sorted([*changes, *[c for c in others if not _overlaps(c.start, c.end, spans)]])
+
+
+def is_forced(change: Change) -> bool:
+    """Whether it is one of the user's own replacements."""
+    return change.options[0].sources is USER
+
+
 def disjoint(choices: list[Choice]) -> list[Choice]:
     """Where a merge overlaps another choice, the surer one stays."""
-    if len(choices) < 2 or all(choice.options[0].span == 1 for choice in choices):
-        return choices
+    reached = 0
+    for position, options in choices:
+        if position < reached:
+            return _surest(choices)
+        reached = position + options[0].span
+    return choices
+
+
+def _surest(choices: list[Choice]) -> list[Choice]:
     taken: set[int] = set()
     kept = []
     for choice in sorted(choices, key=lambda choice: -choice.options[0].score):
@@ -89,24 +128,6 @@ def disjoint(choices: list[Choice]) -> list[Choice]:
             taken.update(choice.positions)
             kept.append(choice)
     return sorted(kept, key=lambda choice: choice.position)
-
-
-def may_read_otherwise(text: str, changes: Sequence[Change]) -> bool:
-    """Whether the changed `text` could have other tokens than one new word for each old one."""
-    for start, end, original, replacement, _, _ in changes:
-        if not (original.isalpha() and replacement.replace("-", "").isalpha()):
-            return True
-        # One capital is a title, and two are a shout.
-        if (len(original) == 1 or len(replacement) == 1) and original.isupper():
-            return True
-        # Signs bind or part words by their letters: bom.con, bom.com
-        if _BINDS(text, max(0, start - 1), end + 2) and _reads_otherwise(text, changes):
-            return True
-    return False
-
-
-def _reads_otherwise(text: str, changes: Sequence[Change]) -> bool:
-    return len(split(text)) != len(split(edits.apply(text, changes)))
 
 
 def combined(text: str, first: Sequence[Change], second: Sequence[Change]) -> list[Change]:

@@ -8,23 +8,32 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import accumulate
-from typing import Any, NamedTuple, TypeVar
+from itertools import filterfalse
+from typing import Any, TypeVar
 
 from speller import methods
-from speller.changes import Change, changes_in, combined, disjoint, may_read_otherwise, written
+from speller.changes import (
+    Change,
+    by_token,
+    changes_in,
+    combined,
+    disjoint,
+    filled_in,
+    is_forced,
+    written,
+)
 from speller.errors import OptionError
 from speller.guards.review import Guards, typed
 from speller.methods.protocol import Choice, Labelled, Tokens
-from speller.overrides import USER, Overrides, strings
+from speller.overrides import Overrides, strings
 from speller.pack.pack import SHIPPED, Arrays, Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.parallel import map_batches
 from speller.results import Correction, Explanation, Suggestion
 from speller.text import edits
-from speller.text.inputs import in_groups, passages_of, several, token_list
+from speller.text.inputs import passages_of, several, token_list
 from speller.text.passages import is_one_passage
-from speller.text.tokens import as_word, inside_markup, normalise, split
+from speller.text.tokens import as_word, normalise, split
 
 Text = TypeVar("Text")
 
@@ -32,17 +41,8 @@ Text = TypeVar("Text")
 _ADDED_FREQUENCY = 4.5
 # Options that a pickle of an earlier release lacks.
 _LATER_OPTIONS = {"skip_foreign": True}
-# The method whose `choose` leaves nothing for a second reading, and how many the others may take.
-_SETTLING_METHOD, _MOST_READINGS = "boosted", 4
-
-
-class _Revision(NamedTuple):
-    """A passage's changes, the language of any foreign text in it, and whether reading the result
-    again would surely change nothing."""
-
-    changes: list[Change]
-    foreign: str | None
-    settled: bool
+# A passage that still changes after so many more readings never would stop, and stays as typed.
+_MOST_READINGS = 5
 
 
 class Speller:
@@ -98,7 +98,7 @@ class Speller:
         if added := dict.fromkeys(filter(None, map(as_word, options["add"])), _ADDED_FREQUENCY):
             self._pack = Pack(self._pack.folder, self._pack.manifest, Vocabulary(added))
         self._method = methods.make(self.method, self._pack, slang=options["slang"], learnt=learnt)
-        self._settles = self.method == _SETTLING_METHOD
+        self._floor = self.min_confidence
         self._guards = Guards(
             self._pack,
             self._method.threshold,
@@ -106,7 +106,7 @@ class Speller:
             skip_foreign=options["skip_foreign"],
         )
         kept = options["keep"] + options["add"]
-        self._overrides = Overrides(kept, options["replace"], options["protect"])
+        self._overrides = Overrides(kept, options["replace"], options["protect"]) or None
         return self
 
     @property
@@ -131,16 +131,16 @@ class Speller:
 
     def correct(self, text: Text) -> Text:
         """`text` with its spelling corrected. A missing value (None, NaN) passes through."""
-        changes = self._changes_in(text)
+        changes = self._changes(text, [])
         return edits.apply(text, changes) if changes else text  # type: ignore[arg-type, return-value]
 
     def check(self, text: str) -> list[Correction]:
         """The corrections that `correct` would make, in order."""
-        return [change.correction(self._pack) for change in self._changes_in(text)]
+        return [change.correction(self._pack) for change in self._changes(text, [])]
 
     def explain(self, text: str) -> list[Explanation]:
         """For each word that was in doubt, its candidates, their sources and their scores."""
-        made = {change[:2]: change for change in self._changes_in(text)}
+        made = {change[:2]: change for change in self._changes(text, [])}
         doubts = {change[:2]: change for change in self._doubts(text)} | made
         in_order = sorted(doubts, key=lambda span: (span[0], -span[1]))
         return [doubts[span].explanation(made=span in made) for span in in_order]
@@ -214,105 +214,73 @@ class Speller:
         return folder.name if folder.parent == SHIPPED else str(folder)
 
     def _correct_batch(self, texts: list[Any]) -> list[Any]:
-        found = zip(texts, self._changes(texts)[0], strict=True)
-        return [edits.apply(text, changes) if changes else text for text, changes in found]
+        return list(map(self.correct, texts))
 
-    def _check_batch(self, texts: list[Any]) -> list[tuple[list[Correction], Sequence[str]]]:
-        found, foreign = self._changes(texts)
+    def _check_batch(self, texts: list[Any]) -> list[tuple[list[Correction], list[str]]]:
+        """Each text's corrections, and the languages of its foreign lines."""
+        checked = []
+        for text in texts:
+            foreign: list[str] = []
+            changes = self._changes(text, foreign)
+            checked.append(([change.correction(self._pack) for change in changes], foreign))
+        return checked
+
+    def _changes(self, text: Any, foreign: list[str]) -> list[Change]:
+        if isinstance(text, str) and is_one_passage(text):
+            return self._revise(text, split, self._floor, foreign)
         return [
-            ([change.correction(self._pack) for change in changes], foreign.get(owner, ()))
-            for owner, changes in enumerate(found)
-        ]
-
-    def _changes_in(self, text: Any) -> list[Change]:
-        if not (isinstance(text, str) and is_one_passage(text)):
-            return self._changes([text])[0][0]
-        floor = self.min_confidence
-        found = self._revise([text], [split(text)], floor)
-        return self._settled(text, found[0], split, floor) if found else []
-
-    def _changes(self, texts: list[Any]) -> tuple[list[list[Change]], dict[int, list[str]]]:
-        """By text, its changes and the languages of its foreign lines."""
-        changes: list[list[Change]] = [[] for _ in texts]
-        foreign: dict[int, list[str]] = {}
-        floor = self.min_confidence
-        for batch in in_groups(passages_of(texts)):
-            passages = [passage for _, _, passage in batch]
-            for index, found in self._revise(passages, list(map(split, passages)), floor).items():
-                owner, shift, passage = batch[index]
-                own = self._settled(passage, found, split, floor)
-                changes[owner] += [change.moved(shift) for change in own] if shift else own
-                if found.foreign:
-                    foreign.setdefault(owner, []).append(found.foreign)
-        return changes, foreign
-
-    def _token_changes(self, tokens: list[str], floor: float) -> list[Change]:
-        text = " ".join(tokens)
-        if not (found := self._revise([text], [tokens], floor).get(0)):
-            return []
-        again = text.split() == tokens
-        changes = self._settled(text, found, str.split, floor) if again else found.changes
-        starts = [0, *accumulate(len(token) + 1 for token in tokens)]
-        index = {start: position for position, start in enumerate(starts)}
-        protected = inside_markup(tokens)
-        spans = ((index.get(c.start, 0), index.get(c.end + 1, 0), c) for c in changes)
-        return [
-            change._replace(start=start, end=end)
-            for start, end, change in spans
-            if change.original == " ".join(tokens[start:end])
-            and (protected.isdisjoint(range(start, end)) or change.options[0].sources is USER)
+            change.moved(shift)
+            for _, shift, passage in passages_of([text])
+            for change in self._revise(passage, split, self._floor, foreign)
         ]
 
     def _revise(
-        self, passages: Sequence[str], sentences: Sequence[Tokens], floor: float
-    ) -> dict[int, _Revision]:
-        """One reading of each passage. Those in which nothing is proposed are left out."""
-        guards, overrides = self._guards, self._overrides
-        proposed = guards.repairs(passages, sentences, floor)
-        for choice in self._method.choose(sentences, floor):
-            proposed.setdefault(choice.sentence, []).append(choice)
-        revisions: dict[int, _Revision] = {}
-        if not (proposed or overrides.replaces):
-            return revisions
-        for index in range(len(passages)) if overrides.replaces else sorted(proposed):
-            passage, tokens, choices = passages[index], sentences[index], proposed.get(index, [])
-            kept, foreign = guards.review(tokens, choices, floor)
-            kept = overrides.apply(index, tokens, disjoint(kept))
-            changes = changes_in(passage, tokens, kept, overrides.protected(passage))
-            whole = len(changes) == len(kept) and kept == choices
-            settled = whole and self._settles and not may_read_otherwise(passage, changes)
-            revisions[index] = _Revision(changes, foreign, settled or not changes)
-        return revisions
-
-    def _settled(
-        self, passage: str, revision: _Revision, cut: Callable[[str], Tokens], floor: float
+        self, passage: str, cut: Callable[[str], Tokens], floor: float, foreign: list[str]
     ) -> list[Change]:
-        """The changes after which a new reading changes nothing; none, if there is no end to it."""
-        changes = revision.changes
-        # Below the default, guesses would be built on guesses. The user's replacements are final.
-        if revision.settled or floor < self._method.threshold:
+        """The changes to a passage after which a new reading changes nothing."""
+        changes = self._read(passage, cut(passage), floor, foreign)
+        if not changes or any(map(is_forced, changes)):
             return changes
-        if any(change.options[0].sources is USER for change in changes):
-            return changes
+        if floor < (threshold := self._method.threshold):  # no guess is built on a guess
+            guesses = [change for change in changes if change.options[0].score < threshold]
+            return filled_in(self._revise(passage, cut, threshold, []), guesses)
         for _ in range(_MOST_READINGS):
             text = edits.apply(passage, changes)
-            again = self._revise([text], [cut(text)], floor).get(0)
-            more = [c for c in again.changes if c.options[0].sources is not USER] if again else []
-            if not more:
+            more = self._read(text, cut(text), floor, [])
+            if not more or all(map(is_forced, more)):
                 return changes
-            changes = combined(passage, changes, more)
+            changes = combined(passage, changes, [*filterfalse(is_forced, more)])
         return []
+
+    def _read(self, passage: str, tokens: Tokens, floor: float, foreign: list[str]) -> list[Change]:
+        choices = self._method.choose(tokens, floor)
+        choices = self._guards.review(passage, tokens, choices, floor, foreign)
+        if self._overrides is None:
+            return changes_in(passage, tokens, disjoint(choices)) if choices else []
+        choices = self._overrides.apply(tokens, disjoint(choices))
+        return changes_in(passage, tokens, choices, self._overrides.protected(passage))
+
+    def _token_changes(self, tokens: list[str], floor: float) -> list[Change]:
+        text = " ".join(tokens)
+        if text.split() == tokens:
+            changes = self._revise(text, str.split, floor, [])
+        else:  # the changed text could not be cut in the same way
+            changes = self._read(text, tokens, floor, [])
+        return by_token(tokens, changes) if changes else []
 
     def _doubts(self, text: str) -> Iterator[Change]:
         """The best change for each word that has candidates, however unlikely."""
         for _, shift, passage in passages_of([text]):
-            tokens, protected = split(passage), self._overrides.protected(passage)
+            tokens = split(passage)
             choices = [
-                Choice(0, choice.position, options)
-                for choice in self._method.choose([tokens], 0.0)
+                Choice(choice.position, options)
+                for choice in self._method.choose(tokens, 0.0)
                 if (options := self._guards.fit(typed(tokens, choice), choice.options))
             ]
-            choices = self._overrides.apply(0, tokens, choices)
+            protected = []
+            if self._overrides:
+                choices = self._overrides.apply(tokens, choices)
+                protected = self._overrides.protected(passage)
             yield from (c.moved(shift) for c in changes_in(passage, tokens, choices, protected))
 
 

@@ -32,17 +32,14 @@ class Overrides:
                 f"protect holds {error.pattern!r}, which is not a regular expression: {error}"
             ) from None
 
-    @property
-    def replaces(self) -> bool:
-        return bool(self._forced)
+    def __bool__(self) -> bool:
+        return bool(self._kept or self._forced or self._patterns)
 
-    def apply(self, index: int, tokens: Tokens, choices: list[Choice]) -> list[Choice]:
-        """One sentence's choices, without the kept words and with the forced replacements."""
-        if not (self._kept or self._forced):
-            return choices
+    def apply(self, tokens: Tokens, choices: list[Choice]) -> list[Choice]:
+        """A line's choices, without the kept words and with the forced replacements."""
         words = [normalise(token) for token in tokens]
         forced = [
-            Choice(index, start, [ScoredCandidate(replacement, 1.0, USER, end - start)])
+            Choice(start, [ScoredCandidate(replacement, 1.0, USER, end - start)])
             for start, end, replacement in _find(self._forced, words)
         ]
         taken = {i for start, end, _ in _find(self._kept, words) for i in range(start, end)}
@@ -52,8 +49,6 @@ class Overrides:
 
     def protected(self, text: str) -> list[tuple[int, int]]:
         """The spans that the patterns match. They see one line at a time."""
-        if not self._patterns:
-            return []
         return [
             (line.start() + match.start(), line.start() + match.end())
             for line in _LINE.finditer(text)

@@ -10,7 +10,7 @@ cdef class Foreign:
     cdef object _row
     cdef dict _highest
     @cython.locals(inside=int, highest=dict)
-    cdef bint _may_hold_one(self, tokens) except -1
+    cpdef bint may_hold(self, tokens) except -1
     @cython.locals(row=bytes, most=int, column=Py_ssize_t, vote=int)
     cdef int _learn(self, token) except? -1000
     cdef bytes _look_up(self, token)

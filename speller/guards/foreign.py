@@ -40,11 +40,7 @@ class Foreign:
         self._row = open_table()
         self._highest: dict[str, int] = {}
 
-    def find(self, tokens: Tokens, choices: Sequence[Choice]) -> Stretches | None:
-        """The foreign stretches of a line in which a method made `choices`."""
-        return self._weigh(tokens, choices) if self._may_hold_one(tokens) else None
-
-    def _may_hold_one(self, tokens: Tokens) -> bool:
+    def may_hold(self, tokens: Tokens) -> bool:
         """Whether a stretch could pay its price if each word voted for the language it likes best.
 
         This dismisses nearly every line of our own at one cached look-up a token.
@@ -82,10 +78,11 @@ class Foreign:
         row = self._row(word)
         return self._row(word.rpartition("'")[2]) if row is UNSEEN else row
 
-    def _weigh(self, tokens: Tokens, choices: Sequence[Choice]) -> Stretches | None:
+    def find(self, tokens: Tokens, choices: Sequence[Choice]) -> Stretches | None:
+        """The foreign stretches of a line in which a method made `choices`."""
         rows = list(map(self._look_up, tokens))
         ours = [row[self._home] for row in rows]
-        for _, position, (best, *_) in choices:
+        for position, (best, *_) in choices:
             cost = SLIP if _HABITS.isdisjoint(best.sources) else HABIT
             ours[position] = max(ours[position], self._row(best.word)[self._home] - cost)
         # Names and titles are the same in any language.

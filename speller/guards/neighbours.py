@@ -4,13 +4,12 @@ A marisa trie numbers the words, and each number leads to a row of one byte a la
 `lexicon/languages.py` is the recipe.
 """
 
-import mmap
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
 from speller.errors import PackError
-from speller.pack.native import open_trie
+from speller.pack.native import mapped, open_trie
 
 FOLDER = Path(__file__).parent / "tables"
 WORDS, ROWS = "neighbours.marisa", "neighbours.zipf"
@@ -24,9 +23,7 @@ UNSEEN = bytes([15] * len(LANGUAGES))
 def open_table() -> Callable[[str], bytes]:
     """A function from a lower-case word to its row."""
     try:
-        number_of = open_trie(FOLDER / WORDS).get
-        with (FOLDER / ROWS).open("rb") as file:
-            rows = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        number_of, rows = open_trie(FOLDER / WORDS).get, mapped(FOLDER / ROWS)
     except (OSError, ValueError, RuntimeError) as error:
         raise PackError(
             f"the table of languages in {FOLDER} is missing or damaged ({error}); "

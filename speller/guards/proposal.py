@@ -22,6 +22,8 @@ class Swap:
 
     `word` is the token normalised; that of a merge holds spaces. `accents` says that the two differ
     in nothing else, `chat` that a chat form is expanded, and `slip` that the token is no word.
+    `fit` is false if no correction may be this.
+
     """
 
     def __init__(self, token: str, candidate: ScoredCandidate, pack: Pack, facts: Facts) -> None:
@@ -29,6 +31,7 @@ class Swap:
         self.token, self.word, self.meant = token, normalise(token), candidate.word
         self.entry = UNSEEN if " " in token else pack.entry(self.word)
         self.target = UNSEEN if " " in self.meant else pack.entry(self.meant)
+        self.fit, self.sources = True, candidate.sources
         self.chat = "slang" in candidate.sources
         self.accents = "diacritic" in candidate.sources or (
             strip_accents(self.word) == strip_accents(self.meant)

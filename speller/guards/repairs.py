@@ -18,22 +18,24 @@ _MARK = re.compile(f"([{re.escape(''.join(_COMBINING))}])")
 _MOST_MARKS = 3
 SCORE = 0.99
 
-may_apply = re.compile(f"[+{re.escape(''.join(_COMBINING))}]").search
+SIGNS = ("+", *_COMBINING)
+"""Only a token with one of these needs repair."""
+_SIGN = re.compile(f"[{re.escape(''.join(SIGNS))}]").search
 
 
-def find(index: int, tokens: Tokens, pack: Pack, facts: Facts, slang: bool) -> Iterator[Choice]:
+def find(tokens: Tokens, pack: Pack, facts: Facts, slang: bool) -> Iterator[Choice]:
     for position, token in enumerate(tokens):
-        if not may_apply(token):
+        if not _SIGN(token):
             continue
         typed = normalise(token)
         if typed in facts.signed_chat:
             # Before a number it is a sum.
             if slang and not "".join(tokens[position + 1 : position + 2]).isdigit():
                 meant = ScoredCandidate(facts.signed_chat[typed], SCORE, ("slang",))
-                yield Choice(index, position, [meant])
+                yield Choice(position, [meant])
         elif known := [word for word in _accented(typed) if pack.entry(word).known]:
             word = max(known, key=lambda word: pack.entry(word).frequency)
-            yield Choice(index, position, [ScoredCandidate(word, SCORE, ("diacritic",))])
+            yield Choice(position, [ScoredCandidate(word, SCORE, ("diacritic",))])
 
 
 def _accented(typed: str) -> Iterator[str]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from operator import attrgetter
-from typing import NamedTuple
 
 from speller.guards import codes, deliberate, offers, repairs, right_words
 from speller.guards.facts import base_language, facts_of
@@ -32,85 +31,94 @@ _CACHE_SIZE = 20_000
 _POSITION = attrgetter("position")
 
 
-class Review(NamedTuple):
-    """The choices that stand, and the language of the text that was left as foreign, if any."""
-
-    choices: list[Choice]
-    foreign: str | None = None
-
-
 class Guards:
     """The guards of one speller, whose method changes words from `threshold` by default."""
 
     def __init__(self, pack: Pack, threshold: float, *, slang: bool, skip_foreign: bool) -> None:
         self._pack, self._threshold, self._slang = pack, threshold, slang
         self._facts = facts_of(pack.manifest.language)
-        self._highest_score = _RANKED_FIRST if threshold >= 1 else 1.0
+        self._highest = _RANKED_FIRST if threshold >= 1 else 1.0
         language = base_language(pack.manifest.language)
         self._foreign = Foreign(language) if skip_foreign and language in LANGUAGES else None
-        self._swaps: dict[tuple[str, str, tuple[str, ...]], Swap | None] = {}
-
-    def repairs(
-        self, passages: Sequence[str], sentences: Sequence[Tokens], floor: float
-    ) -> dict[int, list[Choice]]:
-        """By sentence, the choices to add to the method's."""
-        found, may_apply = {}, repairs.may_apply
-        for index, passage in enumerate(passages):
-            if may_apply(passage) and min(floor, self._highest_score) <= repairs.SCORE:
-                tokens = sentences[index]
-                found[index] = [*repairs.find(index, tokens, self._pack, self._facts, self._slang)]
-        return found
+        self._swaps: dict[tuple[str, str, tuple[str, ...]], Swap] = {}
+        self._own_pack = pack.folder.parent != SHIPPED
 
     def fit(self, token: str, options: Sequence[ScoredCandidate]) -> list[ScoredCandidate]:
         """The options for `token` that a correction may be."""
-        return [option for option in options if self._swap(token, option)]
+        return [option for option in options if self._swap(token, option).fit]
 
-    def review(self, tokens: Tokens, choices: list[Choice], floor: float) -> Review:
-        """One line's choices, without those that would do harm."""
+    def review(
+        self, passage: str, tokens: Tokens, choices: list[Choice], floor: float, foreign: list[str]
+    ) -> list[Choice]:
+        """The choices for a passage, with the repairs and without those that would do harm.
+
+        If any is dropped because the text is in another language, `foreign` gains that language.
+        """
+        if _holds_any(passage, repairs.SIGNS) and min(floor, self._highest) <= repairs.SCORE:
+            mended = repairs.find(tokens, self._pack, self._facts, self._slang)
+            choices = sorted([*choices, *mended], key=_POSITION)
+        if choices:
+            choices = self._without_vetoed(tokens, choices, floor)
+        if choices and self._foreign is not None and self._foreign.may_hold(tokens):
+            choices = self._without_foreign(tokens, choices, foreign)
+        return choices
+
+    def _without_vetoed(self, tokens: Tokens, choices: list[Choice], floor: float) -> list[Choice]:
         proposals = []
         slips = 0
-        for choice in sorted(choices, key=_POSITION) if len(choices) > 1 else choices:
+        for choice in choices:
             token = typed(tokens, choice)
-            if not (swap := self._swap(token, choice.options[0])):
+            swap = self._swap(token, choice.options[0])
+            if not swap.fit:
                 options = self.fit(token, choice.options)
                 if not options or options[0].score < floor:
                     continue
-                choice, swap = choice._replace(options=options), self._swap(token, options[0])
-            if swap:
-                slip = swap.slip and choice.options[0].score >= STRONG
-                proposals.append((choice, swap, slip))
-                slips += slip
+                choice, swap = Choice(choice.position, options), self._swap(token, options[0])
+            slip = swap.slip and choice.options[0].score >= STRONG
+            proposals.append((choice, swap, slip))
+            slips += slip
         kept = []
         for choice, swap, slip in proposals:
-            _, score, _, span = choice.options[0]
-            score = min(score, self._highest_score)
-            place = Place(tokens, choice.position, span, score, slips > slip)
+            position, options = choice
+            score = min(options[0].score, self._highest)
+            place = Place(tokens, position, options[0].span, score, slips > slip)
             for veto in VETOES:
                 if veto(swap, place):
                     break
             else:
                 kept.append(choice)
-        return self._without_foreign(tokens, kept) if kept and self._foreign else Review(kept)
+        return kept
 
-    def _without_foreign(self, tokens: Tokens, choices: list[Choice]) -> Review:
+    def _without_foreign(
+        self, tokens: Tokens, choices: list[Choice], foreign: list[str]
+    ) -> list[Choice]:
         likely = [choice for choice in choices if choice.options[0].score >= self._threshold]
         if not (found := self._foreign and self._foreign.find(tokens, likely)):
-            return Review(choices)
-        kept = [c for c in choices if not any(c.position in part for part in found.positions)]
-        return Review(kept, found.language if len(kept) < len(choices) else None)
+            return choices
+        inside = {position for part in found.positions for position in part}
+        kept = [choice for choice in choices if choice.position not in inside]
+        if len(kept) < len(choices):
+            foreign.append(found.language)
+        return kept
 
-    def _swap(self, token: str, option: ScoredCandidate) -> Swap | None:
-        """None if the option is unfit."""
+    def _swap(self, token: str, option: ScoredCandidate) -> Swap:
         key = token, option.word, option.sources
-        try:
-            return self._swaps[key]
-        except KeyError:
+        swap = self._swaps.get(key)
+        if swap is None:
             swap = Swap(token, option, self._pack, self._facts)
-            taught = "learnt" in option.sources and self._pack.folder.parent != SHIPPED
+            swap.fit = offers.is_fit(swap, taught=self._own_pack and "learnt" in option.sources)
             if len(self._swaps) >= _CACHE_SIZE:
                 self._swaps.clear()
-            found = self._swaps[key] = swap if offers.is_fit(swap, taught=taught) else None
-            return found
+            self._swaps[key] = swap
+        return swap
+
+
+def _holds_any(text: str, signs: tuple[str, ...]) -> bool:
+    """Several times quicker than a pattern."""
+    for sign in signs:  # noqa: SIM110
+        if sign in text:
+            return True
+    return False
 
 
 def typed(tokens: Tokens, choice: Choice) -> str:

@@ -53,6 +53,8 @@ def is_valid(swap: Swap, place: Place) -> bool:
     """A word of the language, with too little against it."""
     if swap.slip or " " in swap.token or place.score >= OVERWHELMING:
         return False
+    if "grammar" in swap.sources:  # the user asked for these
+        return False
     if place.beside_placeholder() and place.score < PROBABLE:
         return True
     if len(swap.word) <= _ABBREVIATION and swap.entry.frequency < _FUNCTION_WORD:

@@ -1,4 +1,4 @@
-"""What a `Speller` asks of a method: given sentences of tokens, weigh what could replace each."""
+"""What a `Speller` asks of a method: given a line's tokens, weigh what could replace each."""
 
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
@@ -26,9 +26,8 @@ class ScoredCandidate(NamedTuple):
 
 
 class Choice(NamedTuple):
-    """The options for the token at `position` of a batch's sentence, best first."""
+    """The options for the token at `position` of a line, best first."""
 
-    sentence: int
     position: int
     options: list[ScoredCandidate]
 
@@ -43,10 +42,10 @@ class Method(Protocol):
     def threshold(self) -> float:
         """The score from which the best option replaces the typed word, by default."""
 
-    def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
+    def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
         """In reading order, a choice for each token whose best option scores `floor` or more.
 
-        A sentence's choices never depend on the other sentences of the batch.
+        A line's choices never depend on the lines before it.
         """
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:

@@ -3,20 +3,15 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
-from speller.text.passages import is_one_passage, passages
+from speller.text.passages import passages
 
 Text = TypeVar("Text")
-
-_GROUP_SIZE, _LINE_OVERHEAD = 160_000, 20  # in characters
 
 
 def passages_of(texts: Iterable[Any]) -> Iterator[tuple[int, int, str]]:
     """Each passage, after the index of its text and its offset there. A missing value has none."""
     for owner, text in enumerate(several(texts)):
         if isinstance(text, str):
-            if text and is_one_passage(text):
-                yield owner, 0, text
-                continue
             shift = 0
             for passage in passages(text):
                 yield owner, shift, passage
@@ -26,19 +21,6 @@ def passages_of(texts: Iterable[Any]) -> Iterator[tuple[int, int, str]]:
                 f"expected a string or a missing value, not {type(text).__name__}; "
                 "decode bytes first, and give a collection of texts to correct_many"
             )
-
-
-def in_groups(pieces: Iterable[tuple[int, int, str]]) -> Iterator[list[tuple[int, int, str]]]:
-    """The results of `passages_of`, in groups large enough to be quick and small enough to hold."""
-    group, size = [], 0
-    for piece in pieces:
-        group.append(piece)
-        size += len(piece[2]) + _LINE_OVERHEAD
-        if size >= _GROUP_SIZE:
-            yield group
-            group, size = [], 0
-    if group:
-        yield group
 
 
 def several(texts: Iterable[Text]) -> Iterable[Text]:

@@ -44,7 +44,6 @@ _LIFT = 1.5
 _SOUND_COST = 2.7
 _SHORTEST_OFFERED = 6
 _DOMINANCE = 3
-_BATCH = 256
 
 
 def adapt(texts: Iterable[str], output: StrPath, *, language: StrPath = "pt-BR") -> Path:
@@ -126,10 +125,9 @@ def _symbols(corrected: list[str]) -> list[str]:
 
 def _corrected(sentences: list[tuple[str, ...]], pack: Pack) -> Iterator[list[str]]:
     method = methods.make("boosted", pack, slang=True, learnt=None)
-    for first in range(0, len(sentences), _BATCH):
-        batch = sentences[first : first + _BATCH]
-        corrected = [list(tokens) for tokens in batch]
-        for index, position, (best, *_) in method.choose(batch, _UNSURE):
+    for tokens in sentences:
+        corrected = list(tokens)
+        for position, (best, *_) in method.choose(tokens, _UNSURE):
             if best.span == 1:
-                corrected[index][position] = best.word if best.score >= _SURE else OPAQUE
-        yield from corrected
+                corrected[position] = best.word if best.score >= _SURE else OPAQUE
+        yield corrected

@@ -26,9 +26,11 @@ def method(language):
 
 def choices(language):
     """A row for each choice from a confidence of 0.2: line, position, span, word and confidence."""
+    boosted = method(language)
     return [
         [line, position, best.span, best.word, round(best.score, 3)]
-        for line, position, (best, *_) in method(language).choose(lines(language), 0.2)
+        for line, tokens in enumerate(lines(language))
+        for position, (best, *_) in boosted.choose(tokens, 0.2)
     ]
 
 

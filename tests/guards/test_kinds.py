@@ -47,10 +47,10 @@ def test_a_pickle_without_the_switch_has_the_guard():
 
 def test_foreign_lines_are_counted_by_language(spellers):
     lines = Counter()
-    texts = [f"{SPANISH}\n{SPANISH}", "nao sei", "the item is made to use with care", None]
+    texts = [f"{SPANISH}\n{SPANISH}", "nao sei", "la livraison est arrivée très tard", None]
     found = list(spellers("pt-BR").check_many(texts, foreign_lines=lines))
     assert list(map(len, found)) == [0, 1, 0, 0]
-    assert lines == {"es": 2, "en": 1}
+    assert lines == {"es": 2, "fr": 1}
 
 
 def test_the_users_replacements_outrank_the_guards():

@@ -18,7 +18,7 @@ cdef class Boosted:
     cdef readonly Context _context
     cdef Context _wide
     @cython.locals(site=Site)
-    cpdef list choose(self, sentences, double floor)
+    cpdef list choose(self, tokens, double floor)
     @cython.locals(site=Site, contender=Contender)
     cpdef list weigh(self, Context context, Line line)
     @cython.locals(first=int, end=int)

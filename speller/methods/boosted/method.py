@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from math import inf
 from operator import attrgetter
 
@@ -36,12 +35,11 @@ class Boosted:
         self._context = Context(Analyser(pack, corrections, slang=slang))
         self._wide = Context(Analyser(pack, corrections, slang=slang, reach=WIDE), -inf)
 
-    def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
+    def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
         choices = []
-        for index, tokens in enumerate(sentences):
-            for site in self.weigh(self._context, self._context.line(tokens)):
-                if site.chance >= floor:
-                    choices.append(Choice(index, site.start, _scored(site)))
+        for site in self.weigh(self._context, self._context.line(tokens)):
+            if site.chance >= floor:
+                choices.append(Choice(site.start, _scored(site)))
         return choices
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:

@@ -55,10 +55,10 @@ class GpmMl:
         self._tree = Forest(learnt, Row._fields)
         self._spared = () if slang else pack.tables.slang
 
-    def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
+    def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
         return [
-            Choice(doubt.sentence, doubt.position, options)
-            for doubt in self._finalists.doubts(sentences)
+            Choice(doubt.position, options)
+            for doubt in self._finalists.doubts([tokens])
             if doubt.typed not in self._spared
             and (options := self._options(doubt))[0].score >= floor
         ]

@@ -1,7 +1,7 @@
 """What methods I to III share: every unknown word becomes its best candidate, with no context."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 
 from speller.candidates import paper
@@ -27,10 +27,9 @@ class NonWordMethod(ABC):
     def rank(self, word: str, candidates: Iterable[str]) -> list[str]:
         """The `candidates` for `word`, best first."""
 
-    def choose(self, sentences: Sequence[Tokens], floor: float) -> list[Choice]:
+    def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
         return [
-            Choice(index, position, list(options))
-            for index, tokens in enumerate(sentences)
+            Choice(position, list(options))
             for position, token in enumerate(tokens)
             if (options := self._options(token))
         ]
