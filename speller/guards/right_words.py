@@ -37,14 +37,15 @@ def is_name(swap: Swap, place: Place) -> bool:
     if " " in token:
         return token[0].islower()
     if place.opens_sentence():
-        return not (swap.chat or swap.same_letters()) and place.score < LIKELY
+        guess = not (swap.chat or swap.same_letters()) and place.score < SURE
+        return guess and _names_a_person(place.after, swap)
     if swap.chat:
         return len(token) <= _ABBREVIATION and swap.word not in swap.facts.never_units  # Mn, Tb
     if swap.accents:
-        return swap.meant.isascii() or place.score < (LIKELY if to_name else PROBABLE)
+        return place.score < (STRONG if swap.meant.isascii() else LIKELY if to_name else PROBABLE)
     if target.listed or (not to_name and _is_in_title_case(place)):
         return place.score < PROBABLE
-    if to_name or _follows_a_name(swap, place):
+    if to_name or _names_a_person(place.before, swap):
         return True
     return place.score < (SURE if place.hasty else OVERWHELMING)
 
@@ -89,9 +90,10 @@ def is_guess(swap: Swap, place: Place) -> bool:
     )
 
 
-def _follows_a_name(swap: Swap, place: Place) -> bool:
-    before = swap.pack.entry(place.before)
-    return before.known and before.capitalised >= _NAME and not before.listed
+def _names_a_person(word: str, swap: Swap) -> bool:
+    """Or a place, but no brand. The capital beside such a word is the rest of the name."""
+    entry = swap.pack.entry(word)
+    return entry.known and entry.capitalised >= _NAME and not entry.listed
 
 
 def _both_loans(swap: Swap) -> bool:
