@@ -11,6 +11,8 @@ from speller.training.noise.writers import Writer
 _ENDING, _ACCENT_FOR_ENDING, _SPURIOUS_ACCENT = 0.9, 0.06, 0.1
 # Spelling rules up to this cost are slips that every writer makes at times.
 _COMMONEST_RULE = 1.8
+# Writers drop a silent last letter far more often than they add one.
+_ADDED_LETTER = 0.15
 
 
 class Swapper:
@@ -49,6 +51,7 @@ class Swapper:
             if word.endswith(meant) and len(word) > 3:
                 form = word.removesuffix(meant) + typed
                 rate = _ENDING * min(1, 10 ** (2 * (_COMMONEST_RULE - cost)))
+                rate *= 1 if meant else _ADDED_LETTER
                 if self._is_word(form):
                     rates[form] = rate * self._rate(form, word)
                 for other in diacritic.generate(form, self._pack) if not typed else ():
