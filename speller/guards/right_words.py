@@ -30,7 +30,7 @@ def is_name(swap: Swap, place: Place) -> bool:
     to_name = target.capitalised >= _NAME
     if named:
         if swap.accents:
-            return to_name or not place.opens_sentence() or place.score < LIKELY
+            return to_name or place.score < (LIKELY if place.opens_sentence() else OVERWHELMING)
         return not (target.listed and swap.same_letters())
     if not token.isalpha() and not token[1:].islower() and not swap.same_letters():
         return True  # Barcelona-Levante, precios-Y
@@ -61,17 +61,22 @@ def is_valid(swap: Swap, place: Place) -> bool:
     if len(swap.word) <= _ABBREVIATION and swap.entry.frequency < _FUNCTION_WORD:
         return False
     careful = not place.hasty and place.tokens[0][:1].isupper()
-    if not swap.sounds_alike():
-        if swap.meant in swap.pack.tables.confusions.get(swap.word, ()) or _both_loans(swap):
-            return False
-        if swap.target.frequency < _EVERYDAY:
-            return True
-        slip = swap.target.frequency - swap.entry.frequency >= _FAR_COMMONER and not careful
-        return place.score < (LIKELY if slip else SURE)
-    if not careful:
+    if swap.sounds_alike():
+        return careful and _may_be_meant(swap, place)
+    if _both_loans(swap):
         return False
+    if swap.meant in swap.pack.tables.confusions.get(swap.word, ()):
+        return careful and place.score < LIKELY and _is_edited_sentence(place)
+    if swap.target.frequency < _EVERYDAY:
+        return True
+    slip = swap.target.frequency - swap.entry.frequency >= _FAR_COMMONER and not careful
+    return place.score < (LIKELY if slip else SURE)
+
+
+def _may_be_meant(swap: Swap, place: Place) -> bool:
+    """Whether a careful writer may well have meant this word, and not the one that sounds alike."""
     if not swap.accents and place.score < SURE and _is_edited_sentence(place):
-        return _margin(swap, place) < _WIDE_MARGIN
+        return place.score < LIKELY or _margin(swap, place) < _WIDE_MARGIN
     return (
         place.score < STRONG
         and len(swap.word) >= _CONTENT_WORD

@@ -38,7 +38,7 @@ def test_right_words_stay(spellers, shared, name, most):
     ("language", "name", "floor"),
     [
         ("pt-BR", "errors/pt-BR/dantestocks.jsonl", 0.8090),
-        ("pt-BR", "measure-only/pt-BR/b2w-reviews.jsonl", 0.675),
+        ("pt-BR", "measure-only/pt-BR/b2w-reviews.jsonl", 0.6763),
         ("es-MX", "errors/es-MX/cowsl2h-learners.jsonl", 0.8269),
     ],
 )
