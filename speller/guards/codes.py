@@ -8,6 +8,7 @@ _LONGEST_ACRONYM, _LONGEST_UNIT = 4, 3
 # Capitals are shouting from this many in a row, if this many of them are everyday words.
 _SHOUTED, _EVERYDAY_WORDS, _EVERYDAY = 3, 2, 4.5
 _REACH = 8
+_WORDS_OF_ONE_LETTER = "aeoyáàé"
 _CAMEL_CASE = re.compile(r"[a-zß-ÿ]{2}[A-Z][a-zß-ÿ]{2}").search
 
 
@@ -19,10 +20,12 @@ def is_acronym(swap: Swap, place: Place) -> bool:
     if not token.isupper():
         plural = len(token) > 2 and token[-1] == "s" and token[:-1].isupper()
         return plural or bool(_CAMEL_CASE(token) and not swap.same_letters())
+    if _is_shouted(swap, place):
+        if swap.word in facts.masks:
+            return not swap.accents
+        return swap.word in facts.acronyms and place.before in facts.articles
     if swap.word in facts.masks:
         return True
-    if _is_shouted(swap, place):
-        return swap.word in facts.acronyms and place.before in facts.articles
     if token[-1] == "/" or (swap.chat and not token.isascii()):
         return False
     if len(token) == 1:
@@ -68,11 +71,11 @@ def is_unit(swap: Swap, place: Place) -> bool:
 
 def is_label(swap: Swap, place: Place) -> bool:
     """A letter that names something: vitamina d, c) and n = 5."""
-    return len(swap.word) == 1 and (
-        place.after in (")", "=", "<", ">")
-        or place.before == "="
-        or (place.before in swap.facts.labels and swap.word not in "aeoyáàé")
-    )
+    if swap.word[1:2] not in ("", " "):
+        return False
+    if place.before in swap.facts.labels:
+        return swap.word[0] not in _WORDS_OF_ONE_LETTER
+    return place.after in (")", "=", "<", ">") or place.before == "="
 
 
 def is_path(swap: Swap, place: Place) -> bool:

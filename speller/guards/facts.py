@@ -27,6 +27,7 @@ class Facts(NamedTuple):
     folders: frozenset[str]
     """Nouns after which a slash is part of a path."""
     masks: frozenset[str]
+    """Words that, in capitals, stand for something removed."""
     neutral: frozenset[str]
     """The gender-neutral words that no rule gives."""
     clitics: frozenset[str]

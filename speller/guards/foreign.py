@@ -22,6 +22,8 @@ _NEAR = ("pt", "es", "gl", "en")
 HABIT, SLIP = 15, 35
 # A shorter stretch is a loan, or a few slips in a row.
 _LONG = 4
+# Past so many votes for our language, a stretch is not followed further.
+_HOPELESS = -35
 _HABITS = frozenset({"diacritic", "slang"})
 _CACHE_SIZE = 40_000
 
@@ -40,20 +42,27 @@ class Foreign:
         self._row = open_table()
         self._highest: dict[str, int] = {}
 
-    def may_hold(self, tokens: Tokens) -> bool:
-        """Whether a stretch could pay its price if each word voted for the language it likes best.
-
-        This dismisses nearly every line of our own at one cached look-up a token.
-        """
-        highest, inside = self._highest, 0
-        for token in tokens:
-            vote = highest.get(token)
-            inside += self._learn(token) if vote is None else vote
-            if inside < -SWITCH:
-                inside = -SWITCH
-            elif inside > STRETCH + SWITCH:
+    def may_hold(self, tokens: Tokens, choices: Sequence[Choice]) -> bool:
+        """Whether a stretch around a choice could pay its price, if each word voted for the
+        language that it likes best. A few cached look-ups dismiss nearly every line of our own."""
+        for position, _ in choices:
+            left = self._reach(tokens, position - 1, -1)
+            if left + self._reach(tokens, position, 1) > STRETCH:
                 return True
-        return inside > STRETCH
+        return False
+
+    def _reach(self, tokens: Tokens, position: int, step: int) -> int:
+        """The most that a stretch can gain by going on from `position` in one direction."""
+        total, most, length = 0, -SWITCH, len(tokens)
+        while 0 <= position < length:
+            token = tokens[position]
+            vote = self._highest.get(token)
+            total += self._learn(token) if vote is None else vote
+            most = max(most, total - SWITCH)
+            if total < _HOPELESS or most > STRETCH + SWITCH:
+                return most
+            position += step
+        return max(most, total)
 
     def _learn(self, token: str) -> int:
         row, most = self._look_up(token), 0

@@ -59,7 +59,7 @@ class Guards:
             choices = sorted([*choices, *mended], key=_POSITION)
         if choices:
             choices = self._without_vetoed(tokens, choices, floor)
-        if choices and self._foreign is not None and self._foreign.may_hold(tokens):
+        if choices and self._foreign is not None and self._foreign.may_hold(tokens, choices):
             choices = self._without_foreign(tokens, choices, foreign)
         return choices
 
