@@ -22,7 +22,7 @@ from speller.cli.app import COMMANDS, build_app
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("**/*.md"))]
 OPTIONAL = re.compile(
-    r"^>>> (?:import|from) (datasets|fastapi|pandas|pyspark|spacy)\b", re.MULTILINE
+    r"^>>> (?:import|from) (datasets|fastapi|pandas|pyspark|pyworld|spacy)\b", re.MULTILINE
 )
 BLOCK = re.compile(r"^( *)```(\w*)\n(.*?)^\1```$", re.MULTILINE | re.DOTALL)
 # A command goes on after a backslash or a bar at the end of its line.

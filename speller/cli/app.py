@@ -36,6 +36,10 @@ COMMANDS: dict[str, str] = {
     "transcribe": "transcribe:transcribe",
     "dictionary": "dictionary:dictionary",
     "rich-sentences": "rich_sentences:rich_sentences",
+    "label": "label:label",
+    "recognise": "recognise:recognise",
+    "train-speech": "recognise:train_speech",
+    "say": "say:say",
 }
 
 EXIT_BAD_INPUT = 2

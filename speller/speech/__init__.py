@@ -4,15 +4,42 @@ Audio is a path, or `(samples, rate)` with float samples. Names are imported on 
 """
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from speller.speech.extra import MissingExtraError
 
+if TYPE_CHECKING:
+    from speller.speech.acoustics.model import AcousticModel
+    from speller.speech.labelling.labeller import NoMatchError, Segment, label
+    from speller.speech.labelling.outputs import write_labels
+    from speller.speech.learning.trainer import train_model
+    from speller.speech.recogniser import recognise
+    from speller.speech.synthesis.speaker import speak, to_pho
+
 __all__ = [
+    "AcousticModel",
     "MissingExtraError",
+    "NoMatchError",
+    "Segment",
+    "label",
+    "recognise",
+    "speak",
+    "to_pho",
+    "train_model",
+    "write_labels",
 ]
 
-_HOMES: dict[str, str] = {}
+_HOMES = {
+    "AcousticModel": "acoustics.model",
+    "NoMatchError": "labelling.labeller",
+    "Segment": "labelling.labeller",
+    "label": "labelling.labeller",
+    "recognise": "recogniser",
+    "speak": "synthesis.speaker",
+    "to_pho": "synthesis.speaker",
+    "train_model": "learning.trainer",
+    "write_labels": "labelling.outputs",
+}
 
 
 def __getattr__(name: str) -> Any:

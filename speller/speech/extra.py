@@ -10,12 +10,12 @@ class MissingExtraError(SpellerError, ImportError):
     """A library of the `speech` extra is not installed."""
 
 
-def require(library: str) -> Any:
+def require(library: str, *, extra: str = "speech") -> Any:
     """The module called `library`, or an error that says what to install."""
     try:
         return import_module(library)
     except (ImportError, OSError) as error:  # OSError: its shared library did not load.
         raise MissingExtraError(
-            f"this needs {library}, which could not be imported ({error}). Install the speech "
-            'extra: pip install ".[speech]" in a clone of gpm-speller'
+            f"this needs {library}, which could not be imported ({error}). Install the {extra} "
+            f'extra: pip install ".[{extra}]" in a clone of gpm-speller'
         ) from error

@@ -1,0 +1,1 @@
+"""Measurements of the speech commands, and the recipes of their models."""

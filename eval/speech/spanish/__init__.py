@@ -1,0 +1,1 @@
+"""The recipe of the Spanish acoustic model and voice (`build`), and their benchmarks."""

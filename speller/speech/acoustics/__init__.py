@@ -1,0 +1,1 @@
+"""What labelling and recognition share: samples → `features` → `model` → `search` → phones."""

@@ -1,0 +1,1 @@
+"""Train an acoustic model from recordings and their transcripts. Start with `recipe`."""

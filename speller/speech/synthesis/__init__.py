@@ -1,0 +1,1 @@
+"""Text → `prosody` (phones, durations, pitch) → `voice` (diphones) → samples. See `speaker`."""
