@@ -8,6 +8,7 @@ _LONGEST_ACRONYM, _LONGEST_UNIT = 4, 3
 # Capitals are shouting from this many in a row, if this many of them are everyday words.
 _SHOUTED, _EVERYDAY_WORDS, _EVERYDAY = 3, 2, 4.5
 _REACH = 8
+_LISTING = (",", "/", ";", "-")
 _WORDS_OF_ONE_LETTER = "aeoyáàé"
 _CAMEL_CASE = re.compile(r"[a-zß-ÿ]{2}[A-Z][a-zß-ÿ]{2}").search
 
@@ -41,11 +42,12 @@ def is_acronym(swap: Swap, place: Place) -> bool:
 
 def _is_shouted(swap: Swap, place: Place) -> bool:
     """Whether the whole line is in capitals, or a clause of it around this place."""
-    run, quiet = [swap.word], False
+    run, commas, quiet = [swap.word], 0, False
     tokens, position = place.tokens, place.position
     before, after = tokens[max(0, position - _REACH) : position], tokens[position + 1 :][:_REACH]
     for side in (reversed(before), after):
         for token in side:
+            commas += token in _LISTING
             if token.isalpha():
                 if not token.isupper():
                     quiet = True
@@ -53,6 +55,8 @@ def _is_shouted(swap: Swap, place: Place) -> bool:
                 run.append(token.lower())
     if not quiet:
         return True
+    if 2 * commas >= len(run):  # a list: SP, RJ, PE, CE
+        return False
     entries = [swap.pack.entry(word) for word in run[1:]]
     everyday = sum(entry.frequency >= _EVERYDAY and not entry.listed for entry in entries)
     return len(run) >= _SHOUTED and everyday >= _EVERYDAY_WORDS
