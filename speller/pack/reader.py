@@ -70,7 +70,7 @@ class SentenceReader:
         self.context = _Layer(arrays, "context", -LARGEST_CONTEXT, LARGEST_CONTEXT)
         self.width, self.memory = self.context.units, self.forward.units // 4
         _, _, context_unit, output_unit = arrays["units"].tolist()
-        self.unit = context_unit * output_unit / _LN_10
+        self.unit: float = context_unit * output_unit / _LN_10
 
     def knows(self, word: str) -> bool:
         """Whether a symbol, or two words with a space between them, has a row of its own."""

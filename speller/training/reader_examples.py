@@ -185,7 +185,7 @@ class Examples:
         """Each name's share of the text. An ending stands for a word rarer than those named."""
         counts = np.array([self.counts[self._numbers.get(name, EDGE)] for name in names])
         rarest = counts[counts > 0].min(initial=self.counts.sum())
-        return np.where(counts > 0, counts, rarest / 2) / self.counts.sum()
+        return np.asarray(np.where(counts > 0, counts, rarest / 2) / self.counts.sum(), np.float64)
 
     def names(self, vocabulary: int) -> list[str]:
         """The names of a new reader's rows: the edge, the endings, and the commonest types."""
