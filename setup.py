@@ -1,14 +1,20 @@
 """Compile the hot modules into one library. `speller/kernel/__init__.py` says which, and loads it.
 
 Without a compiler the install goes on, and the same modules run as plain Python.
+
+SPELLER_EXCLUDE_PACKS=gl leaves that pack out of the build, and its licence out of the metadata.
 """
 
+import os
+import shutil
 import sys
 import zlib
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_py import build_py
+from setuptools.command.sdist import sdist
 
 GENERATED = Path("build", "generated")
 DIRECTIVES = {
@@ -20,6 +26,38 @@ DIRECTIVES = {
 }
 # Fusing a multiplication with an addition would round otherwise than Python does.
 FLAGS = [] if sys.platform == "win32" else ["-O3", "-fno-wrapv", "-g0", "-ffp-contract=off"]
+
+PACKS = Path("speller", "data")
+# The terms of the code and of the small models, then those of each pack. NOTICE gives the reasons.
+LICENCES = ["MIT", "Apache-2.0", "BSD-3-Clause", "CC-BY-SA-4.0"]
+PACK_LICENCES = {
+    "es-MX": ["LGPL-3.0-only"],
+    "gl": ["GPL-3.0-only", "MPL-2.0"],
+    "pt-BR": ["LGPL-3.0-only"],
+}
+EXCLUDED = os.environ.get("SPELLER_EXCLUDE_PACKS", "").replace(",", " ").split()
+
+
+def licence_expression() -> str:
+    if unknown := sorted(set(EXCLUDED) - set(PACK_LICENCES)):
+        sys.exit(f"SPELLER_EXCLUDE_PACKS names {unknown}; the packs are {list(PACK_LICENCES)}")
+    shipped = [tag for tag in PACK_LICENCES if tag not in EXCLUDED and (PACKS / tag).is_dir()]
+    return " AND ".join(LICENCES + sorted({name for tag in shipped for name in PACK_LICENCES[tag]}))
+
+
+class BuildWithoutExcluded(build_py):
+    def run(self) -> None:
+        super().run()
+        # Removed after the copy, since an earlier build may have left one there too.
+        for tag in EXCLUDED:
+            if (folder := Path(self.build_lib, PACKS, tag)).exists():
+                shutil.rmtree(folder)
+
+
+class SourcesWithoutExcluded(sdist):
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        kept = [f for f in files if not any(PACKS / tag in Path(f).parents for tag in EXCLUDED)]
+        super().make_release_tree(base_dir, kept)
 
 
 def kernel() -> Extension:
@@ -45,4 +83,8 @@ def kernel() -> Extension:
     )
 
 
-setup(ext_modules=[kernel()])
+setup(
+    license_expression=licence_expression(),
+    ext_modules=[kernel()],
+    cmdclass={"build_py": BuildWithoutExcluded, "sdist": SourcesWithoutExcluded},
+)

@@ -162,7 +162,7 @@ def combined(text: str, first: Sequence[Change], second: Sequence[Change]) -> li
 
 def written(option: ScoredCandidate, typed: str, shouting: bool = False) -> str:
     """The option in the typed word's case. A user's replacement with capitals keeps its own."""
-    if option.sources is USER and not option.word.islower():
+    if (option.sources is USER or "capitals" in option.sources) and not option.word.islower():
         return option.word
     return match_case(option.word, typed, shouting=shouting)
 
@@ -179,7 +179,7 @@ def error_class(typed: str, option: ScoredCandidate, pack: Pack) -> str:
     meant = option.word
     if "slang" in option.sources:
         return "int_slang"
-    if option.sources is USER:
+    if option.sources is USER or "capitals" in option.sources:
         return "other"
     if "diacritic" in option.sources or strip_accents(typed) == strip_accents(meant):
         return "diac"

@@ -18,6 +18,7 @@ from speller.changes import (
     changes_in,
     combined,
     disjoint,
+    error_class,
     filled_in,
     is_forced,
     written,
@@ -29,7 +30,7 @@ from speller.overrides import Overrides, strings
 from speller.pack.pack import SHIPPED, Arrays, Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.parallel import map_batches
-from speller.results import Correction, Explanation, Suggestion
+from speller.results import ERROR_CLASSES, Correction, Explanation, Suggestion
 from speller.text import edits
 from speller.text.inputs import passages_of, several, token_list
 from speller.text.passages import is_one_passage
@@ -40,7 +41,7 @@ Text = TypeVar("Text")
 # The Zipf frequency of a word that the user adds: as common as an everyday noun.
 _ADDED_FREQUENCY = 4.5
 # Options that a pickle of an earlier release lacks.
-_LATER_OPTIONS = {"skip_foreign": True}
+_LATER_OPTIONS = {"skip_foreign": True, "error_classes": None, "capitalise": False}
 # A passage that still changes after so many more readings never would stop, and stays as typed.
 _MOST_READINGS = 5
 
@@ -54,6 +55,8 @@ class Speller:
         min_confidence: The confidence from which a word is changed. Higher is safer.
         slang: Whether chat abbreviations, chat spellings and stretched letters are normalised.
         skip_foreign: Whether lines and long stretches in another language are left alone.
+        error_classes: The only classes of error to correct, such as ["diac"] for accents.
+        capitalise: Whether sentence starts, names and acronyms in lower case get their capitals.
         keep: Words and phrases to leave alone.
         add: Words to leave alone, and to offer as corrections too.
         replace: Replacements to make always.
@@ -68,6 +71,8 @@ class Speller:
         min_confidence: float | None = None,
         slang: bool = True,
         skip_foreign: bool = True,
+        error_classes: Iterable[str] | None = None,
+        capitalise: bool = False,
         keep: Iterable[str] = (),
         add: Iterable[str] = (),
         replace: Mapping[str, str] | None = None,
@@ -83,6 +88,8 @@ class Speller:
                 "min_confidence": _checked(min_confidence),
                 "slang": slang,
                 "skip_foreign": skip_foreign,
+                "error_classes": _checked_classes(error_classes),
+                "capitalise": capitalise,
                 "keep": strings("keep", keep),
                 "add": strings("add", add),
                 "replace": dict(replace or {}),
@@ -107,6 +114,16 @@ class Speller:
         )
         kept = options["keep"] + options["add"]
         self._overrides = Overrides(kept, options["replace"], options["protect"]) or None
+        self._classes, self._capitaliser = options["error_classes"], None
+        if options["capitalise"]:
+            from speller.capitals.capitaliser import Capitaliser
+
+            self._capitaliser = Capitaliser(
+                self._pack,
+                self._overrides,
+                floor=options["min_confidence"] or 0.0,
+                skip_foreign=options["skip_foreign"],
+            )
         return self
 
     @property
@@ -226,13 +243,16 @@ class Speller:
         return checked
 
     def _changes(self, text: Any, foreign: list[str]) -> list[Change]:
-        if isinstance(text, str) and is_one_passage(text):
+        if isinstance(text, str) and is_one_passage(text) and self._capitaliser is None:
             return self._revise(text, split, self._floor, foreign)
         return [
             change.moved(shift)
             for _, shift, passage in passages_of([text])
-            for change in self._revise(passage, split, self._floor, foreign)
+            for change in self._cased(passage, self._revise(passage, split, self._floor, foreign))
         ]
+
+    def _cased(self, passage: str, changes: list[Change]) -> list[Change]:
+        return self._capitaliser.add_to(passage, changes) if self._capitaliser else changes
 
     def _revise(
         self, passage: str, cut: Callable[[str], Tokens], floor: float, foreign: list[str]
@@ -255,10 +275,17 @@ class Speller:
     def _read(self, passage: str, tokens: Tokens, floor: float, foreign: list[str]) -> list[Change]:
         choices = self._method.choose(tokens, floor)
         choices = self._guards.review(passage, tokens, choices, floor, foreign)
+        if self._classes is not None:
+            choices = [
+                choice for choice in choices if self._class_of(tokens, choice) in self._classes
+            ]
         if self._overrides is None:
             return changes_in(passage, tokens, disjoint(choices)) if choices else []
         choices = self._overrides.apply(tokens, disjoint(choices))
         return changes_in(passage, tokens, choices, self._overrides.protected(passage))
+
+    def _class_of(self, tokens: Tokens, choice: Choice) -> str:
+        return error_class(normalise(typed(tokens, choice)), choice.options[0], self._pack)
 
     def _token_changes(self, tokens: list[str], floor: float) -> list[Change]:
         text = " ".join(tokens)
@@ -266,6 +293,7 @@ class Speller:
             changes = self._revise(text, str.split, floor, [])
         else:  # the changed text could not be cut in the same way
             changes = self._read(text, tokens, floor, [])
+        changes = self._cased(text, changes)
         return by_token(tokens, changes) if changes else []
 
     def _doubts(self, text: str) -> Iterator[Change]:
@@ -305,3 +333,10 @@ def _checked(confidence: float | None) -> float | None:
     ):
         raise OptionError(f"min_confidence must be a number from 0 to 1, not {confidence!r}")
     return confidence
+
+
+def _checked_classes(classes: Iterable[str] | None) -> tuple[str, ...] | None:
+    chosen = None if classes is None else strings("error_classes", classes)
+    for name in set(chosen or ()) - set(ERROR_CLASSES):
+        raise OptionError(f"error_classes takes some of {', '.join(ERROR_CLASSES)}, not {name!r}")
+    return chosen

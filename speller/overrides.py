@@ -47,6 +47,11 @@ class Overrides:
         free = [choice for choice in choices if taken.isdisjoint(choice.positions)]
         return sorted(forced + free, key=lambda choice: choice.position)
 
+    def kept(self, tokens: Tokens) -> set[int]:
+        """The positions of the words that are to be left alone."""
+        found = _find(self._kept, [normalise(token) for token in tokens])
+        return {position for start, end, _ in found for position in range(start, end)}
+
     def protected(self, text: str) -> list[tuple[int, int]]:
         """The spans that the patterns match. They see one line at a time."""
         return [

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+ERROR_CLASSES = ("typo", "phono", "diac", "int_slang", "other")
+
 
 @dataclass(frozen=True, slots=True)
 class Suggestion:

@@ -20,7 +20,7 @@ from typer.testing import CliRunner
 from speller.cli.app import COMMANDS, build_app
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("**/*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("**/*.md"))]
 OPTIONAL = re.compile(
     r"^>>> (?:import|from) (datasets|fastapi|pandas|pyspark|pyworld|spacy)\b", re.MULTILINE
 )
@@ -124,3 +124,14 @@ def test_help_has_an_example(name):
     result = CliRunner().invoke(build_app([name]), [name, "--help"], prog_name="speller")
     assert result.exit_code == 0
     assert re.search(rf"Example.*\bspeller {name}\b", result.output, re.DOTALL), result.output
+
+
+def test_the_reference_has_every_public_name():
+    reference = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    public = ("", "evaluation", "files", "phonetics", "service", "speech")
+    modules = [ROOT / "speller" / name / "__init__.py" for name in public]
+    modules += (ROOT / "speller" / "integrations").glob("*.py")
+    lists = re.findall(r"__all__ = \[(.*?)\]", "".join(m.read_text("utf-8") for m in modules), re.S)
+    names = re.findall(r'"(\w+)"', "".join(lists))
+    assert "Speller" in names
+    assert [name for name in names if not re.search(rf"[`.]{name}\b", reference)] == []

@@ -16,6 +16,7 @@ LAYERS = [
     "training",
     "evaluation",
     "corrector",
+    "capitals",
     "changes guards parallel",
     "overrides",
     "methods",

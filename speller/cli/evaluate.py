@@ -121,7 +121,7 @@ def _check_target(page: Path, inputs: list[Path]) -> None:
 
 
 def _summary(corpora: list[Path], sentences: "list[Sentence]", folds: int | None) -> str:
-    errors = [error for sentence in sentences for error in sentence.labels if error]
+    errors = [e for s in sentences for at, e in enumerate(s.labels) if e and at not in s.unscored]
     counted = sum(error.counted for error in errors)
     if all(sentence.isolated for sentence in sentences):
         size = f"{len(sentences):,} pairs, each scored by the first suggestion"

@@ -80,6 +80,20 @@ class SpellerOptions:
     skip_foreign: Annotated[
         bool, Option("--skip-foreign/--no-skip-foreign", help="Leave other languages alone.")
     ] = True
+    error_classes: Annotated[
+        list[str] | None,
+        Option(
+            "--error-classes",
+            metavar="CLASS",
+            help="Correct only these: diac (accents), phono, typo, int_slang or other.",
+        ),
+    ] = None
+    capitalise: Annotated[
+        bool,
+        Option(
+            "--capitalise/--no-capitalise", help="Capitalise names, acronyms and sentence starts."
+        ),
+    ] = False
     keep: Annotated[
         list[Path] | None, Option(metavar="FILE", help="Words to leave alone, one a line.")
     ] = None
@@ -109,6 +123,8 @@ class SpellerOptions:
         given = {name: value for name, value in asdict(self).items() if value is not None}
         for name in "encoding", "config", "no_config":
             given.pop(name, None)
+        if self.error_classes:
+            given["error_classes"] = ",".join(self.error_classes).replace(",", " ").split()
         lexicon: Any = Speller(self.language, method=self.method) if self.replace else ()
         return given | {
             "keep": self._entries(read_word_list, self.keep),

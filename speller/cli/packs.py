@@ -11,14 +11,28 @@ import speller
 from speller.cli.corpora import CorpusColumns, CorpusFormat, read_corpora
 from speller.cli.inputs import Texts, records_of
 from speller.cli.options import Encoding, Language, with_groups
+from speller.cli.progress import showing_steps
 from speller.files import read_word_list
 
 Output = Annotated[Path, Option("--output", "-o", metavar="FOLDER", help="Where the pack goes.")]
+Progress = Annotated[
+    bool | None,
+    Option(
+        "--progress/--no-progress",
+        show_default=False,
+        help="Show each step.  [default: on a terminal]",
+    ),
+]
 
 
 @with_groups
 def adapt(
-    *, texts: Texts, output: Output, language: Language = "pt-BR", encoding: Encoding = None
+    *,
+    texts: Texts,
+    output: Output,
+    language: Language = "pt-BR",
+    encoding: Encoding = None,
+    progress: Progress = None,
 ) -> None:
     """Learn a domain's words and phrases from its own text, typos and all.
 
@@ -28,7 +42,9 @@ def adapt(
         speller adapt reviews.csv --column text --output my-reviews
         speller correct --language my-reviews new.txt
     """
-    _report(speller.adapt(_cells(texts, encoding), output, language=language))
+    with showing_steps(progress):
+        folder = speller.adapt(_cells(texts, encoding), output, language=language)
+    _report(folder)
 
 
 def train(
@@ -41,6 +57,7 @@ def train(
     format: CorpusFormat = None,
     column: CorpusColumns = None,
     encoding: Encoding = None,
+    progress: Progress = None,
 ) -> None:
     """Fit the selector on your labelled corpus.
 
@@ -53,7 +70,9 @@ def train(
     for guess in guesses:
         print(guess, file=sys.stderr)
     sentences = [sentence for file in files for sentence in file.sentences]
-    _report(speller.train(sentences, output, language=language, method=method))
+    with showing_steps(progress):
+        folder = speller.train(sentences, output, language=language, method=method)
+    _report(folder)
 
 
 @with_groups
@@ -67,6 +86,7 @@ def build(
         Path | None, Option(metavar="FOLDER", help="The keyboard, chat forms and other tables.")
     ] = None,
     encoding: Encoding = None,
+    progress: Progress = None,
 ) -> None:
     """Make a new pack from a word list and well-spelt text, one sentence a line.
 
@@ -74,7 +94,11 @@ def build(
         speller build text.txt --words words.txt --language ca --output catalan
     """
     known = read_word_list(words, encoding=encoding)
-    _report(speller.build(known, _cells(texts, encoding), output, language=language, lists=lists))
+    with showing_steps(progress):
+        folder = speller.build(
+            known, _cells(texts, encoding), output, language=language, lists=lists
+        )
+    _report(folder)
 
 
 def _cells(texts: Texts, encoding: str | None) -> Iterator[str]:

@@ -73,10 +73,12 @@ def confidence_curve(
     proposals: list[tuple[float, bool]] = []
     for sentence, found in zip(sentences, corrections, strict=True):
         for correction in found:
-            own = list(_changes(sentence, correction))
-            changes += own
-            proposals.append((correction.confidence, all(change.right for change in own)))
-    labels = [error for sentence in sentences for error in sentence.labels]
+            if own := list(_changes(sentence, correction)):
+                changes += own
+                proposals.append((correction.confidence, all(change.right for change in own)))
+    labels = [
+        s.labels[at] for s in sentences for at in range(len(s.labels)) if at not in s.unscored
+    ]
     errors = sum(error.counted for error in labels if error)
     right_tokens = labels.count(None)
     points = []
@@ -90,6 +92,8 @@ def confidence_curve(
 
 def _changes(sentence: Sentence, correction: Correction) -> Iterator[_Change]:
     for position in range(correction.start, correction.end):
+        if position in sentence.unscored:
+            continue
         found = normalise(correction.replacement) if position == correction.start else ""
         _, gold = sentence.pair(position)
         yield _Change(correction.confidence, sentence.labels[position], found == gold)

@@ -33,8 +33,8 @@ def string_list(source: Source, number: int, row: Any, field: str) -> list[str]:
     return [item.strip() for item in value]
 
 
-def json_sentences(source: Source) -> Iterator[Unlabelled]:
-    """The records of JSON Lines or of an array, each with "tokens" and "gold"."""
+def json_sentences(source: Source) -> Iterator[tuple[Unlabelled, frozenset[int]]]:
+    """The records of JSON Lines or of an array, each with its unscored positions."""
     pieces = (piece for piece in json_pieces(source) if piece.start is not None)
     for number, row in ((piece.line, piece.value) for piece in pieces):
         tokens, gold = (string_list(source, number, row, field) for field in ("tokens", "gold"))
@@ -47,4 +47,13 @@ def json_sentences(source: Source) -> Iterator[Unlabelled]:
         if "" in tokens:
             raise source.error(number, '"tokens" holds an empty string; only "gold" may')
         if tokens:
-            yield Unlabelled(tokens, gold)
+            yield Unlabelled(tokens, gold), _unscored(source, number, row, len(tokens))
+
+
+def _unscored(source: Source, number: int, row: Any, length: int) -> frozenset[int]:
+    """The positions that "unsure" lists, and those to which "grammar" gives a form."""
+    marks = [row.get("unsure"), row.get("grammar")]
+    positions = [str(at) for mark in marks if isinstance(mark, (list, dict)) for at in mark]
+    if not set(positions) <= set(map(str, range(length if positions else 0))):
+        raise source.error(number, '"unsure" and "grammar" must hold positions of tokens, from 0')
+    return frozenset(map(int, positions))

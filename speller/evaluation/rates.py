@@ -122,6 +122,8 @@ def score(
         _check_answer(answer, sentence, index + 1)
         tally: _Tally = Counter()
         for position, predicted in enumerate(answer):
+            if position in sentence.unscored:
+                continue
             pair, found = sentence.pair(position), normalise(predicted)
             unseen = seen is not None and pair not in seen[index]
             tally.update(_outcomes(sentence.labels[position], *pair, found, unseen))

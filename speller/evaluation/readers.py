@@ -89,7 +89,10 @@ def read_file(
     if format == "xml":
         rows = read_nilc(source)
     elif format == "jsonl":
-        rows = json_sentences(source)
+        rows = (
+            replace(label(row, language=language, lexicon=lexicon), unscored=unscored)
+            for row, unscored in json_sentences(source)
+        )
     elif format == "multilexnorm":
         rows = read_multilexnorm(source)
     elif format == "text":

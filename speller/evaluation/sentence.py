@@ -12,10 +12,11 @@ from typing import NamedTuple, Protocol
 
 from speller.errors import InputError
 from speller.methods.protocol import Labelled, Tokens
+from speller.results import ERROR_CLASSES
 from speller.text.case import strip_accents
 from speller.text.tokens import MAX_WORD_LENGTH, normalise
 
-CLASSES = ("typo", "phono", "diac", "int_slang", "other")
+CLASSES = ERROR_CLASSES
 PAPER_CLASSES = CLASSES[:3]
 """The classes that make up the paper's totals."""
 
@@ -62,6 +63,8 @@ class Sentence:
     """For each token its kind of error, or None if it is right."""
     isolated: bool = False
     """True for an entry of a pair list, which has no context."""
+    unscored: frozenset[int] = frozenset()
+    """The positions that count neither as errors nor as right tokens."""
 
     @property
     def classes(self) -> tuple[str | None, ...]:

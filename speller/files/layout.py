@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from speller.errors import InputError
+from speller.files.headings import heading_of
 from speller.files.names import find_name, list_names, position_in
 from speller.files.rows import SINGLE_COLUMN
 from speller.files.selection import Selection
@@ -19,8 +20,10 @@ HEADER_LINES = 50
 """How far down the header may be."""
 
 _LETTER = re.compile(r"[^\W\d_]")
-# A number, a date, a price or a code.
-_FIGURE = re.compile(r"(?:[^\W\d]{0,3}[\W_]{0,2}\d)[\d\W_TZ]*")
+# A number, a date, a price or a code; or what a spreadsheet writes in the place of one.
+_FIGURE = re.compile(
+    r"[^\W\d]{0,3}[\W_]{0,2}\d[\d\W_TZEe]*|NaN|N/?A|null|-?[Ii]nf(inity)?|#[A-Z/0]+[!?]?"
+)
 _NAME = re.compile(r"(?:\S+ ){0,3}\S*(?<![.!,])")
 
 
@@ -174,9 +177,11 @@ def _regularity(rows: list[Reading], columns: int) -> float:
     if not cut:
         return 0.0
     share = Counter(len(row.values) for row in cut).most_common(1)[0][1] / len(rows)
-    # A sign that a space always follows is punctuation.
+    # A sign that a space always follows is punctuation, unless numbers or names stand before it.
     prose = sum(all(value.startswith(" ") for value in row.values[1:]) for row in cut)
-    if 2 * prose > len(cut):
+    keyed = 2 * sum(is_figure(row.values[0]) for row in cut) >= len(cut)
+    headed = all(heading_of(value) for value in cut[0].values)
+    if 2 * prose > len(cut) and not (keyed or headed):
         return 0.45 * share
     # A tie goes against the comma, which is also a decimal mark.
     return share * {"\t": 1.03, ";": 1.02, "|": 1.01}.get(rows[0].separator, 1.0)

@@ -55,7 +55,8 @@ def locate(name: str | os.PathLike[str]) -> Path:
     """The folder of a shipped language's pack, or of the pack at a path."""
     if isinstance(name, str) and os.sep not in name and "/" not in name:
         try:
-            return SHIPPED / phonetics.resolve_language(name)
+            if (folder := SHIPPED / phonetics.resolve_language(name)).is_dir():
+                return folder
         except ValueError:
             pass
     if not Path(name).exists():

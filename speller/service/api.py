@@ -7,11 +7,13 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from speller import Correction, __version__
+from speller.results import ERROR_CLASSES
 from speller.service.replies import Json
 from speller.service.spellers import Spellers
 from speller.text.edits import apply
 
 MAX_TEXTS = 10_000
+_CLASSES = ", ".join(ERROR_CLASSES)
 
 
 class Options(BaseModel):
@@ -25,6 +27,10 @@ class Options(BaseModel):
     ] = None
     slang: Annotated[bool | None, Field(description="Expand abbreviations.")] = None
     skip_foreign: Annotated[bool | None, Field(description="Leave other languages.")] = None
+    error_classes: Annotated[
+        list[str] | None, Field(max_length=10, description=f"Correct only these, of {_CLASSES}.")
+    ] = None
+    capitalise: Annotated[bool | None, Field(description="Add missing capitals.")] = None
 
 
 class OneText(Options):
@@ -51,7 +57,7 @@ class Change(BaseModel):
     end: int
     original: str
     replacement: str
-    error_class: Annotated[str, Field(description="typo, phono, diac, int_slang or other.")]
+    error_class: Annotated[str, Field(description=f"One of {_CLASSES}.")]
     confidence: Annotated[float, Field(description="The chance that the replacement is right.")]
     alternatives: list[Alternative]
 

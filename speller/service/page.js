@@ -16,7 +16,7 @@ const MOST_CARDS = 300;
 const MOST_ALTERNATIVES = 3;
 
 const byId = (id) => document.getElementById(id);
-const [text, language, slang] = ["text", "language", "slang"].map(byId);
+const [text, language, slang, capitalise] = ["text", "language", "slang", "capitalise"].map(byId);
 
 // The text that was last checked, as code points, which is what the service's offsets count.
 let checked = [];
@@ -31,7 +31,8 @@ async function check() {
   let corrections = [];
   try {
     if (typed) {
-      const body = JSON.stringify({ text: typed, language: language.value, slang: slang.checked });
+      const options = { slang: slang.checked, capitalise: capitalise.checked };
+      const body = JSON.stringify({ text: typed, language: language.value, ...options });
       const headers = { "Content-Type": "application/json" };
       const reply = await fetch("v1/correct", { method: "POST", headers, body, signal });
       const answer = await reply.json();
@@ -140,7 +141,8 @@ function card(change, index) {
   part(".pair").lang = language.value;
   part("del").textContent = change.original;
   part("ins").textContent = shown.word;
-  part(".kind").textContent = KINDS[change.error_class] ?? "Other";
+  const recased = change.replacement.toLowerCase() === change.original;
+  part(".kind").textContent = recased ? "Capital" : (KINDS[change.error_class] ?? "Other");
   part(".confidence").textContent = `${percent(shown.score)} sure`;
   part(".undo").textContent = undone ? "Redo" : "Undo";
   part(".undo").ariaLabel = `${part(".undo").textContent}: ${change.original} to ${shown.word}`;
@@ -188,7 +190,7 @@ function refresh() {
   timer = setTimeout(check, PAUSE);
 }
 
-text.oninput = language.onchange = slang.onchange = refresh;
+text.oninput = language.onchange = slang.onchange = capitalise.onchange = refresh;
 byId("copy").onclick = copy;
 byId("example").onclick = () => {
   text.value = example();

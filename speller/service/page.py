@@ -25,10 +25,11 @@ def routes(spellers: Spellers) -> APIRouter:
         f'<option value="{escape(tag)}" lang="{escape(tag)}">{escape(name)}</option>'
         for tag, name in spellers.languages.items()
     )
-    slang = "checked" if spellers.options.get("slang", True) else ""
-    page = Template(template).substitute(
-        style=style, script=script, languages=languages, slang=slang
-    )
+    defaults = {"slang": True, "capitalise": False}
+    ticks = {
+        name: "checked" * bool(spellers.options.get(name, on)) for name, on in defaults.items()
+    }
+    page = Template(template).substitute(ticks, style=style, script=script, languages=languages)
     headers = {
         "Content-Security-Policy": f"default-src 'none'; style-src '{_hash(style)}'; "
         f"script-src '{_hash(script)}'; connect-src 'self'; img-src data:; base-uri 'none'; "

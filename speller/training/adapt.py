@@ -26,6 +26,7 @@ from speller.training.memory import memory_of_usage
 from speller.training.parts import write_tuned_reader
 from speller.training.reader import can_train
 from speller.training.staging import StrPath, seal_layer, staged
+from speller.training.steps import LOG
 from speller.training.writing import write_arrays, write_record
 
 MOST_PASSAGES = 200_000
@@ -56,8 +57,10 @@ def adapt(texts: Iterable[str], output: StrPath, *, language: StrPath = "pt-BR")
         counts = Counter(filter(None, (as_word(token) for tokens in sentences for token in tokens)))
         if not counts:
             raise InputError("the text holds no words to learn from")
+        LOG.info("Learning the words")
         learnt = _vocabulary(counts, base)
         write_record(folder / vocabulary.FILE, base.vocabulary | learnt)
+        LOG.info("Learning the phrases")
         extended = Pack(base.folder, base.manifest, learnt)
         corrected = list(_corrected(sentences, extended))
         memory = memory_of_usage(corrected)

@@ -22,6 +22,7 @@ from speller.training.lists import read_lists
 from speller.training.network import Shape
 from speller.training.ngrams.estimator import WeightedText, write_arpa
 from speller.training.staging import StrPath, staged
+from speller.training.steps import LOG
 from speller.training.writing import seal, write_manifest, write_record
 
 FEWEST_SENTENCES = 100
@@ -66,8 +67,10 @@ def build(
     shape = Shape(width=16, hidden=(32,), passes=8) if counts.total() < _SMALL_TEXT else Shape()
 
     with staged(output) as folder:
+        LOG.info("Writing the lexicon")
         write_lexicon(folder, known, usage=Usage.from_counts(counts), never_offer=never_offer)
         write_record(folder / tables.FILE, own_tables)
+        LOG.info("Counting the n-grams")
         write_arpa(folder / ngrams.ARPA, [WeightedText(sentences)], max_ngrams=_MOST_NGRAMS)
         parts.write_indexes(seal(folder, about), sentences)
         parts.write_context(seal(folder, about), [(sentences, 1.0)], shape)

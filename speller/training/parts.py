@@ -21,6 +21,7 @@ from speller.training.network import Shape, train_network
 from speller.training.noise import add_errors
 from speller.training.phrases import common_phrases, merge_pairs
 from speller.training.reader import ReaderShape, Text, train_reader, tune_reader
+from speller.training.steps import LOG
 from speller.training.writing import write_arrays
 
 Sentences = Iterable[Sequence[str]]
@@ -28,6 +29,7 @@ Sentences = Iterable[Sequence[str]]
 
 def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_000) -> None:
     """The letter trie, the merge pairs, and a sound index of the `most_sounds` commonest words."""
+    LOG.info("Indexing the words")
     words = list(pack.lexicon.offered())
     common = common_phrases(sentences, pack.entry, pack.ngrams)
     np.save(pack.folder / letters.FILE, letters.lay_out(chain(words, common)))
@@ -40,11 +42,13 @@ def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_00
 
 def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: Shape) -> None:
     """The context network, trained to tell apart the real words that the shortlist confuses."""
+    LOG.info("Training the context network")
     write_arrays(pack.folder / context.FILE, train_network(texts, partial(rivals, pack), shape))
 
 
 def write_reader(pack: Pack, texts: Iterable[Text], shape: ReaderShape) -> None:
     """The sentence reader, for the same words. It is not compressed, so that it opens quickly."""
+    LOG.info("Training the sentence reader")
     arrays = train_reader(texts, partial(rivals, pack), shape, grammar=pack.tables.variants)
     write_arrays(pack.folder / reader_arrays.FILE, arrays, compress=False)
 
@@ -64,6 +68,7 @@ def rivals(pack: Pack, word: str) -> list[str]:
 
 def write_examples(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
     """The generated examples, from clean `lines` that the n-grams and the network have not seen."""
+    LOG.info("Generating examples of errors")
     clean = (line for line in lines if not _is_unsound(split(line), pack))
     sentences = list(add_errors(clean, pack.folder))
     write_arrays(
@@ -72,6 +77,7 @@ def write_examples(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
 
 
 def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folder: Path) -> None:
+    LOG.info("Training the selector")
     write_arrays(folder / f"{method}.npz", methods.learn(method, pack, sentences))
 
 

@@ -208,3 +208,11 @@ def test_windows_closed_pipe_ends_quietly(monkeypatch):
     monkeypatch.setattr("speller.cli.correct.write_records", write)
     result = invoke("correct", stdin=TYPED)
     assert (result.exit_code, result.output) == (141, "")
+
+
+def test_error_classes_and_capitals():
+    typed = "vc nao viu o prodto no brasil"
+    assert run("correct", "--error-classes", "diac", stdin=typed) == "vc não viu o prodto no brasil"
+    both = "--error-classes", "diac,typo", "--capitalise"
+    assert run("correct", *both, stdin=typed) == "Vc não viu o produto no Brasil"
+    assert "some of typo, phono" in run("correct", "--error-classes", "accents", code=2)

@@ -132,3 +132,19 @@ def test_the_sample_files_get_their_true_figures(shared):
         report = figures(shared / "files" / name)["reports"]["boosted"]
         found = report["false_positives"]
         assert (report["correction"]["total"], found["total"], found["count"]) == (errors, right, 0)
+
+
+def test_positions_in_doubt_count_neither_way(write):
+    row = {
+        "tokens": ["Eu", "nao", "vi", "tambem", "xpzq"],
+        "gold": ["Eu", "não", "vi", "tambem", "carro"],
+    }
+    path = write("a.jsonl", json.dumps(row | {"unsure": [3], "grammar": {"4": "à"}}))
+    report = figures(path)["reports"]["boosted"]
+    assert (report["correction"]["value"], report["false_positives"]["total"]) == (1, 2)
+    assert report["curve"]["points"][0] | {"threshold": 0} == {
+        "threshold": 0,
+        "correction": 1,
+        "false_positives": 0,
+    }
+    assert "positions of tokens" in run(write("b.jsonl", json.dumps(row | {"unsure": [5]}))).output

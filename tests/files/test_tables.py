@@ -117,6 +117,8 @@ def test_rows_agree_with_the_csv_module(table, separator, quoting):
         ("3", 'nao,2024-03-05,"NAO, sei"\nnao,2024-03-06,NAO\n'),
         ("1", "Bom, mas NAO chegou.\nNAO, sei\n"),
         ("1", ",0,1\n0,nao,NAO\n1,nao,NAO\n"),
+        ("1", "id, nao\n1, nao\n2, nao\n"),
+        ("2", "NaN;NAO\n1E+00;NAO\n"),
         ("2024", "id,2024\nnao,NAO\n"),
     ],
 )

@@ -67,6 +67,8 @@ SIGNS = {
     "keep": ["R$", "prodto"],
     "protect": [r"nao$"],
     "slang": False,
+    "error_classes": ["diac"],
+    "capitalise": True,
 }
 SIGNED = "vc viu o prodto de 5 reais #top @loja ou nao"
 
@@ -96,9 +98,9 @@ def test_options_survive_every_way_of_saving(tmp_path, replace):
 
 
 def test_a_setting_given_at_load_outranks_the_stored_one(tmp_path):
-    pipeline(**SIGNS).to_disk(tmp_path)
+    pipeline(**SIGNS | {"error_classes": None}).to_disk(tmp_path)
     loaded = spacy.load(tmp_path, config={"components": {"speller": {"slang": True}}})
-    assert loaded("vc viu o prodto")._.corrected == "você viu o prodto"
+    assert loaded("vc viu o prodto")._.corrected == "Você viu o prodto"
 
 
 FIRST_RELEASE = """[components.speller]

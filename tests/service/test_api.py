@@ -34,10 +34,12 @@ def test_many_texts_keep_their_order(call):
     [
         ({"text": TYPED, "slang": False}, "😀 vc não viu o produto"),
         ({"text": "Gostei do prodto", "min_confidence": 1}, "Gostei do prodto"),
+        ({"text": TYPED, "error_classes": ["diac"]}, "😀 vc não viu o prodto"),
+        ({"text": "eu nao sei", "capitalise": True}, "Eu não sei"),
         ({"text": "Yo tambien quiero", "language": "es"}, "Yo también quiero"),
         ({"text": "Eu nao sei \ud83d", "language": None}, "Eu não sei \ud83d"),
     ],
-    ids=["slang", "confidence", "language", "half an emoji"],
+    ids=["slang", "confidence", "classes", "capitals", "language", "half an emoji"],
 )
 def test_a_requests_options_hold_for_it_alone(call, asked, expected):
     assert call("/v1/correct", asked)[1]["corrected"] == expected
@@ -57,6 +59,7 @@ def test_a_body_is_json_whatever_it_is_called(call, encoding):
         ({"texto": "segredo"}, 422, "text: Field required; texto: Extra inputs"),
         ({"text": ["segredo"]}, 422, "text: Input should be a valid string"),
         ({"text": "a", "min_confidence": float("nan")}, 422, "min_confidence"),
+        ({"text": "a", "error_classes": ["accents"]}, 422, "some of typo"),
         ({"text": "a", "language": "pt-PT"}, 422, "is not served: use pt-BR, es-MX, gl"),
         ({"text": "a", "language": "tests/fixtures/format-1/built"}, 422, "is not served"),
         (b'{"text": "segredo', 422, "not valid JSON"),

@@ -79,6 +79,10 @@ def test_options_and_a_refusal_reach_the_page(page):
     page.wait("#result", "Yo también necesito")
     page("#slang")[0].click()
     page.wait("#result", "Yo tmb necesito")
+    page("#capitalise")[0].click()
+    page.paste("vivo en guadalajara")
+    page.wait("#result", "Vivo en Guadalajara")
+    assert page(".kind")[0].text == "Capital"
     page.browser.execute_script("text.hidden = true; text.value = 'a '.repeat(500001); refresh()")
     page.wait(
         "#status", "Not checked: the body is over the limit of 1,000,000 bytes; send it in parts."

@@ -1,0 +1,1 @@
+"""Capitals for sentence starts, names and acronyms. Start at `capitaliser.Capitaliser.add_to`."""
