@@ -12,6 +12,7 @@ import shutil
 import subprocess
 import sys
 import textwrap
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -40,6 +41,8 @@ def blocks(page):
 def run_python(code, namespace, page, line):
     for library in OPTIONAL.findall(code):
         pytest.importorskip(library)
+        if library == "fastapi" and not any(map(find_spec, ("httpx", "httpx2"))):
+            pytest.skip("FastAPI's test client needs httpx")
         if library == "pyspark" and not shutil.which("java"):
             pytest.skip("Spark needs Java")
     test = doctest.DocTestParser().get_doctest(code, namespace, page.name, str(page), line - 1)

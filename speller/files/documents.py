@@ -18,14 +18,11 @@ from speller.errors import InputWarning, OptionError
 from speller.extras import require
 from speller.files.compression import compression_named
 from speller.files.decoding import Encoding
-from speller.files.json_fields import json_records
-from speller.files.json_values import BLANK, json_pieces
 from speller.files.kinds import BINARY, Kind, kind_named, suffix_of
 from speller.files.output import atomic_bytes, atomic_output
 from speller.files.records import Checked, Edit, Record, splice, text_records
 from speller.files.selection import Selection
 from speller.files.source import Source
-from speller.files.tables import table_records
 
 _UNWRITABLE = (".xls", ".xlsb", ".ods", ".doc", ".docx", ".odt", ".pdf", ".zip")
 _LINE_BREAK = re.compile(r"[\r\n]\s*")
@@ -49,8 +46,14 @@ class Document:
             return self._binary.records()
         if self.kind is Kind.TEXT:
             return text_records(self.source, at_once=at_once and self.source.size() is None)
-        read = table_records if self.kind is Kind.TABLE else json_records
-        return read(self.source, self._selection)
+        # Each reader is imported when it is needed, which keeps a short run short.
+        if self.kind is Kind.TABLE:
+            from speller.files.tables import table_records
+
+            return table_records(self.source, self._selection)
+        from speller.files.json_fields import json_records
+
+        return json_records(self.source, self._selection)
 
     def is_copied_to(self, path: Path | None) -> bool:
         """Whether its text goes to `path`, or to standard output, with only the words changed."""
@@ -171,6 +174,8 @@ def open_like(
 
 
 def _json_lines(source: Source) -> Iterator[str]:
+    from speller.files.json_values import BLANK, json_pieces
+
     for piece in json_pieces(source):
         if piece.start is not None:
             yield _LINE_BREAK.sub("", piece.raw.strip(BLANK)) + "\n"

@@ -8,22 +8,23 @@ from collections.abc import Sequence
 
 from speller.text.case import strip_accents
 
-# Without accents. Galician's names are among those of its neighbours.
-_TYPED = re.compile(
+# Without accents. Galician's names are among those of its neighbours. The patterns are compiled on
+# first use, since every command imports this module.
+_TYPED = (
     r"from|wrong|bad|errors?|typos?|typed|misspel\w+|mistakes?|incorrect|old|source|src|before|"
     r"find|search|input|raw|noisy|key|slang|abbr\w*|original|originais|originales|orig|"
     r"de|desde|errad[oa]s?|erros?|errores|errone[oa]s?|incorrec?t[oa]s?|antes|antigu?[oa]|"
     r"orige[mn]|orixe|orixinal|entrada|buscar?|procurar|localizar|digitad[oa]|brut[oa]|"
     r"girias?|jerga|abrevia\w+|internetes|mal"
 )
-_RIGHT = re.compile(
+_RIGHT = (
     r"to|with|right|good|correct(ions?|ed)?|replace(ments?)?|fix(ed)?|gold|new|target|tgt|after|"
     r"output|value|clean|norm|normali[sz]\w+|expansion|meaning|suggestions?|standard|reference|"
     r"para|por|a|hacia|cert[oa]s?|correc?t[oa]s?|correc?c(ao|oes|ion|iones)|corr[ei][gx]id[oa]s?|"
     r"sub?stitu\w+|reemplaz\w+|trocar?|depois|despois|despues|nov[oa]|nuev[oa]|destino|saida|"
     r"salida|sugestao|sugerencia|significado|padrao|revisad[oa]|bien"
 )
-_NEUTRAL = re.compile(
+_NEUTRAL = (
     r"words?|terms?|tokens?|forms?|texts?|sentences?|spelling|reviews?|comments?|"
     r"pala[vb]ras?|termos?|terminos?|formas?|textos?|frases?|sentencas?|oracion|grafia|"
     r"comentarios?|avaliacao|resena"
@@ -55,4 +56,4 @@ def pair_columns(cells: Sequence[str]) -> tuple[int, int] | None:
 
 def _heading_of_word(word: str) -> str | None:
     patterns = (TYPED, _TYPED), (RIGHT, _RIGHT), (NEUTRAL, _NEUTRAL)
-    return next((side for side, pattern in patterns if pattern.fullmatch(word)), None)
+    return next((side for side, pattern in patterns if re.fullmatch(pattern, word)), None)
