@@ -45,7 +45,7 @@ def installed(tmp_path, users_pack):
 
     def run(program, *arguments, text="", **variables):
         """A program of the new environment, unless its whole path is given."""
-        environment = {k: v for k, v in os.environ.items() if k not in ("CI", "PYTHONPATH")}
+        environment = {k: v for k, v in os.environ.items() if k != "PYTHONPATH"}
         result = subprocess.run(
             [scripts / program, *arguments],
             input=text,

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 import toy_language as toy
 from command_line import invoke, save
+from slow import slow
 
 pytestmark = pytest.mark.usefixtures("in_empty_folder")
 
@@ -16,6 +17,7 @@ def steps(*arguments):
     return re.findall(r"^\d+:\d\d (.*)", result.stderr, re.MULTILINE)
 
 
+@slow
 def test_build_and_train_name_each_step(monkeypatch):
     monkeypatch.setattr("speller.training.build._FEWEST_GENERATED", 300)
     save("words", "\n".join(toy.WORDS))

@@ -11,6 +11,7 @@ from functools import partial
 from subprocess import PIPE
 
 import pytest
+from slow import slow
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX terminals and signals")
 
@@ -66,7 +67,7 @@ def test_line_buffered_answers_through_a_pipe():
         assert read_until(process.stdout.fileno(), b"\n") == RIGHT
 
 
-@pytest.mark.parametrize("jobs", ["1", "2"])
+@pytest.mark.parametrize("jobs", ["1", pytest.param("2", marks=slow)])
 def test_a_closed_pipe_ends_quietly(tmp_path, jobs):
     (tmp_path / "in").write_bytes(TYPED * 50_000)
     command = [*SPELLER, "correct", tmp_path / "in", "--jobs", jobs]
@@ -76,7 +77,7 @@ def test_a_closed_pipe_ends_quietly(tmp_path, jobs):
         assert (process.wait(PATIENCE), process.stderr.read()) == (141, b"")
 
 
-@pytest.mark.parametrize("jobs", ["1", "2"])
+@pytest.mark.parametrize("jobs", ["1", pytest.param("2", marks=slow)])
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupt_leaves_the_earlier_output(tmp_path, number, jobs):
     output = tmp_path / "out"

@@ -11,6 +11,7 @@ from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import GridSearchCV
 from sklearn.pipeline import Pipeline, make_pipeline
+from slow import slow
 
 from speller import Speller
 from speller.errors import SpellerError
@@ -40,6 +41,7 @@ def test_a_clone_keeps_the_options():
     assert copy.transform(["um exelente prodto"]) == ["o excelente prodto"]
 
 
+@slow
 def test_a_search_in_two_processes_finds_that_correcting_helps():
     search = GridSearchCV(
         classifier(),

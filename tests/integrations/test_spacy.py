@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from slow import slow
 
 from speller import Speller
 
@@ -55,6 +56,7 @@ def test_pipe_agrees_with_single_calls(processes):
     assert [doc._.corrections for doc in docs] == [nlp(text)._.corrections for text in texts]
 
 
+@slow
 def test_a_saved_pipeline_loads_by_entry_point_in_a_fresh_process(tmp_path):
     pipeline(keep=["prodto"]).to_disk(tmp_path)
     program = "import spacy, sys; print(spacy.load(sys.argv[1])('Um exelente prodto')._.corrected)"

@@ -7,14 +7,16 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
+from slow import slow
 
 from speller import Speller
 
 pyspark = pytest.importorskip("pyspark", reason="needs the spark extra")
 pytest.importorskip("pyarrow", reason="needs the spark extra")
-pytestmark = pytest.mark.skipif(
+needs_java = pytest.mark.skipif(
     not (shutil.which("java") or os.environ.get("JAVA_HOME")), reason="Spark needs Java"
 )
+pytestmark = [slow, needs_java]
 
 
 @pytest.fixture(scope="module")
