@@ -58,6 +58,10 @@ def run_python(code, namespace, page, line):
 def run_console(session, page, line):
     if not shutil.which("bash"):
         pytest.skip("console examples need bash")
+    if re.search(r"\bflite -", session):
+        pytest.importorskip("pocketsphinx")
+        if not shutil.which("flite"):
+            pytest.skip("the recordings in these examples are made with flite")
     assert session.startswith("$ "), f"{page.name}:{line}: a console block starts with a prompt"
     status = 0
     for command, expected in COMMAND.findall(session):

@@ -40,6 +40,7 @@ COMMANDS: dict[str, str] = {
     "recognise": "recognise:recognise",
     "train-speech": "recognise:train_speech",
     "say": "say:say",
+    "listen": "listen:listen",
 }
 
 EXIT_BAD_INPUT = 2

@@ -11,12 +11,13 @@ from typing import Annotated
 from typer import Argument, Option
 
 from speller.cli.options import Encoding
-from speller.cli.transcribe import Alphabet, Language
+from speller.cli.transcribe import Language
 from speller.errors import OptionError
 from speller.files import atomic_output, read_passages
 from speller.files.source import Source
 from speller.phonetics.dictionary import build_dictionary, resolve_format
 
+_ENGLISH = re.compile(r"en(?:[-_]us)?", re.IGNORECASE)
 _WORD_THEN_COUNT = re.compile(r"(?P<word>\S+)[\s,;]+(?P<count>\d{1,18})")
 _COUNT_THEN_WORD = re.compile(r"(?P<count>\d{1,18})[\s,;]+(?P<word>\S+)")
 
@@ -27,9 +28,17 @@ def dictionary(
         Argument(metavar="FILE", help="Texts or word lists. None, or -, is standard input."),
     ] = None,
     language: Language = "pt-BR",
-    alphabet: Alphabet = "ipa",
+    alphabet: Annotated[
+        str | None,
+        Option(
+            "--alphabet",
+            "-a",
+            metavar="NAME",
+            help="One that the language has.  [default: ipa; for English, arpabet]",
+        ),
+    ] = None,
     line_format: Annotated[
-        str, Option("--format", metavar="NAME", help="tsv, kaldi or htk.")
+        str, Option("--format", metavar="NAME", help="tsv, kaldi, htk or sphinx.")
     ] = "tsv",
     min_count: Annotated[
         int, Option(metavar="N", min=1, help="Leave out the words seen fewer times.")
@@ -39,6 +48,9 @@ def dictionary(
     ] = False,
     keep_loanwords: Annotated[
         bool, Option("--keep-loanwords", help="Transcribe loanwords too, as if they were native.")
+    ] = False,
+    variants: Annotated[
+        bool, Option("--variants", help="With -l en: add Brazilian learners' mispronunciations.")
     ] = False,
     set_aside: Annotated[
         Path | None, Option(metavar="FILE", help="List the loanwords and unreadable words here.")
@@ -51,11 +63,15 @@ def dictionary(
     """Make a pronunciation dictionary of the words in texts or word lists.
 
     Loanwords and words with digits or another script are set aside, and counted on standard error.
+    English (-l en) comes from CMUdict, and needs the speech extra.
 
     Example:
         speller dictionary corpus.txt --min-count 10 --format kaldi -o lexicon.txt
     """
     line_format = resolve_format(line_format)
+    english = bool(_ENGLISH.fullmatch(language))
+    if variants and not english:
+        raise OptionError("--variants is for English words; add --language en")
     files = files or ["-"]
     _refuse_overwriting(files, [path for path in (output, set_aside) if path])
     # Opened first, so that a path that cannot be written fails before the long part.
@@ -63,13 +79,21 @@ def dictionary(
         entries = stack.enter_context(atomic_output(output)) if output else sys.stdout
         left_out = stack.enter_context(atomic_output(set_aside)) if set_aside else None
         passages = (passage for file in files for passage in read_passages(file, encoding=encoding))
-        built = build_dictionary(
-            _read_counts(files, encoding) if counted else passages,
-            language,
-            alphabet=alphabet,
-            min_count=min_count,
-            keep_loanwords=keep_loanwords,
-        )
+        texts = _read_counts(files, encoding) if counted else passages
+        if english:
+            from speller.speech.listener.dictionary import english_dictionary
+
+            built = english_dictionary(
+                texts, alphabet=alphabet or "arpabet", min_count=min_count, with_variants=variants
+            )
+        else:
+            built = build_dictionary(
+                texts,
+                language,
+                alphabet=alphabet or "ipa",
+                min_count=min_count,
+                keep_loanwords=keep_loanwords,
+            )
         entries.writelines(f"{line}\n" for line in built.lines(line_format))
         if left_out:
             left_out.writelines(f"{word}\tloanword\n" for word in built.loanwords)

@@ -7,6 +7,7 @@ script, set the loanwords aside for a person to transcribe, and transcribe the r
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import groupby
 from typing import NamedTuple
 
 from speller.phonetics.converter import transcribe_word
@@ -25,6 +26,7 @@ _LINE_FORMATS: dict[str, Callable[[Transcription], str]] = {
     "tsv": lambda entry: f"{entry.word}\t{entry}",
     "kaldi": lambda entry: " ".join((entry.word, *entry.phones)),
     "htk": lambda entry: " ".join(map(_htk_string, (entry.word, f"[{entry.word}]", *entry.phones))),
+    "sphinx": lambda entry: " ".join((entry.word, *entry.phones)),
 }
 
 
@@ -45,8 +47,17 @@ class PronunciationDictionary(NamedTuple):
     unreadable: tuple[str, ...]
 
     def lines(self, format: str = "tsv") -> Iterator[str]:
-        """The entries as lines without their ends, in the format "tsv", "kaldi" or "htk"."""
-        return map(_LINE_FORMATS[resolve_format(format)], self.entries)
+        """The entries as lines without their ends, in "tsv", "kaldi", "htk" or "sphinx" form."""
+        format = resolve_format(format)
+        entries = _numbered(self.entries) if format == "sphinx" else self.entries
+        return map(_LINE_FORMATS[format], entries)
+
+
+def _numbered(entries: Iterable[Transcription]) -> Iterator[Transcription]:
+    """Sphinx calls a word's second pronunciation word(2), and so on."""
+    for word, group in groupby(entries, key=lambda entry: entry.word):
+        for number, entry in enumerate(group, 1):
+            yield entry._replace(word=f"{word}({number})") if number > 1 else entry
 
 
 def build_dictionary(

@@ -13,15 +13,18 @@ if TYPE_CHECKING:
     from speller.speech.labelling.labeller import NoMatchError, Segment, label
     from speller.speech.labelling.outputs import write_labels
     from speller.speech.learning.trainer import train_model
+    from speller.speech.listener.checker import Mispronunciation, listen
     from speller.speech.recogniser import recognise
     from speller.speech.synthesis.speaker import speak, to_pho
 
 __all__ = [
     "AcousticModel",
+    "Mispronunciation",
     "MissingExtraError",
     "NoMatchError",
     "Segment",
     "label",
+    "listen",
     "recognise",
     "speak",
     "to_pho",
@@ -31,9 +34,11 @@ __all__ = [
 
 _HOMES = {
     "AcousticModel": "acoustics.model",
+    "Mispronunciation": "listener.checker",
     "NoMatchError": "labelling.labeller",
     "Segment": "labelling.labeller",
     "label": "labelling.labeller",
+    "listen": "listener.checker",
     "recognise": "recogniser",
     "speak": "synthesis.speaker",
     "to_pho": "synthesis.speaker",
