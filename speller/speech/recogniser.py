@@ -20,7 +20,6 @@ VOCABULARIES = {
     "letters": LETTER_NAMES,
 }
 
-_WORD_COST = 20.0
 _MAX_MISFIT = 2.6
 _MAX_WORDS, _MAX_PRONUNCIATIONS = 10_000, 16
 
@@ -48,7 +47,7 @@ def _grammar(words: str | Iterable[str] | None, model: AcousticModel, *, single:
     if words is None:
         words = list(model.pronunciations) or "digits"
     arcs = [
-        Arc(0, int(single), word, phones, _WORD_COST)
+        Arc(0, int(single), word, phones, model.word_cost)
         for word, ways in _vocabulary(words).items()
         for way in ways
         for phones in _pronunciations(way, model)

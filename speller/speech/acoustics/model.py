@@ -27,7 +27,7 @@ CONTEXT = sum(taps // 2 * gap for taps, gap in LAYERS)
 SHIPPED = Path(__file__).with_name("es-MX.npz")
 
 _FORMAT = 1
-_CHANGE_BONUS = 2.0
+_CHANGE_BONUS, _WORD_COST = 2.0, 20.0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -35,7 +35,7 @@ class AcousticModel:
     """What `train_model` makes, and `label` and `recognise` take as `model`.
 
     `phones` are those that it tells apart. `pronunciations` is the dictionary that it was trained
-    with, if any.
+    with, if any. `word_cost` is how much better a path must score for each word that it adds.
     """
 
     phones: tuple[str, ...]
@@ -43,6 +43,7 @@ class AcousticModel:
     biases: Sequence[Frames]
     log_priors: Frames
     pronunciations: Pronunciations = field(default_factory=dict)
+    word_cost: float = _WORD_COST
 
     def scores(self, features: Frames) -> Frames:
         """Each state's log likelihood in each frame, up to a constant for the frame."""
@@ -65,6 +66,7 @@ class AcousticModel:
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the model as one NumPy archive, which holds no code."""
         header = {"format": _FORMAT, "phones": self.phones, "words": dict(self.pronunciations)}
+        header["word_cost"] = self.word_cost
         arrays = {"header": np.array(json.dumps(header)), "log_priors": self.log_priors}
         for depth in range(len(LAYERS)):
             arrays[f"weights{depth}"] = self.weights[depth].astype(np.float16)
@@ -110,4 +112,5 @@ def _read(path: Path) -> AcousticModel:
             [arrays[f"biases{depth}"] for depth in depths],
             arrays["log_priors"].reshape(STATES * len(header["phones"])),
             {word: list(map(tuple, ways)) for word, ways in header["words"].items()},
+            float(header.get("word_cost", _WORD_COST)),
         )

@@ -11,12 +11,12 @@ from speller.files.source import Source
 from speller.speech.acoustics.features import power_spectra
 from speller.speech.acoustics.hearing import read_speech
 from speller.speech.acoustics.model import AcousticModel, Pronunciations, load_model
-from speller.speech.acoustics.phones import parse_phones
+from speller.speech.acoustics.phones import SILENCE, parse_phones
 from speller.speech.acoustics.search import in_sequence
 from speller.speech.folders import Recording, find_recordings
 from speller.speech.learning.classifier import require_torch
 from speller.speech.learning.examples import Example
-from speller.speech.learning.recipe import PASSES, train
+from speller.speech.learning.recipe import PASSES, realign, train
 from speller.speech.pronouncing import pronounce
 
 # A pass over less than five minutes of speech would take too few steps, so it is heard again.
@@ -62,7 +62,7 @@ def train_on(
     for index in left_out:
         message = f"{recordings[index].path} does not fit its transcript, and was left out"
         warnings.warn(message, InputWarning, stacklevel=3)
-    return replace(model, pronunciations=dictionary)
+    return replace(model, pronunciations=dictionary, word_cost=_word_cost(examples, model))
 
 
 def read_dictionary(path: str | os.PathLike[str], encoding: str | None = None) -> Pronunciations:
@@ -80,6 +80,14 @@ def read_dictionary(path: str | os.PathLike[str], encoding: str | None = None) -
     if not words:
         raise InputError(f"{source.name} has no words")
     return words
+
+
+def _word_cost(examples: Sequence[Example], model: AcousticModel) -> float:
+    """The frames of an average word: the slower the speech, the more room for words not said."""
+    aligned = [example for example in realign(examples, model) if example.spans]
+    spans = [span for example in aligned for span in example.spans if span.phone != SILENCE]
+    words = sum(example.arcs[-1].target for example in aligned)
+    return sum(span.end - span.start for span in spans) / words if words else model.word_cost
 
 
 def _example(recording: Recording, dictionary: Pronunciations) -> Example:

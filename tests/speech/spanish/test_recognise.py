@@ -81,6 +81,7 @@ def test_training_names_a_recording_that_does_not_fit(corpus, said, monkeypatch)
     with pytest.warns(InputWarning, match=r"0\.wav does not fit"):
         model = train_model(corpus, dictionary=corpus / "../words.tsv", progress=shares.append)
     assert recognise(said("masa lino masa"), model=model) == "left right left"
+    assert 25 < model.word_cost < 50
     assert shares == sorted(shares) and shares[-1] == 1
 
 
