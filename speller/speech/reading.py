@@ -149,6 +149,7 @@ def _from_table(table: dict[str, str], ending: str) -> _Rule:
 
 
 _TABLE: tuple[_Rule, ...] = (
+    (r"\x1b\[[\d;]*[A-Za-z]", ""),  # A terminal's colours.
     _from_table(_TITLES, r"\.(?=\s)"),
     _from_table(_ABBREVIATIONS, r"\b(?:\.(?!\s*$|\s+[A-ZÁÉÍÓÚ¿¡]))?"),
     (r"\b(0?[1-9]|[12]\d|3[01])/(0?[1-9]|1[0-2])/(\d{4})\b", _date),

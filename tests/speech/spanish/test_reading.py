@@ -22,6 +22,7 @@ READINGS = {
     "El Sr. Paz, Av. Sur núm. 3": "El señor Paz, avenida Sur número tres",
     "uvas, etc. Luego Ud. viene": "uvas, etcétera. Luego usted viene",
     "EE. UU. y la CDMX": "Estados Unidos y la ce de eme equis",
+    "\x1b[31mrojo\x1b[0m": "rojo",
     "Sé que él y tú van.": "Sé que él y tú van.",
 }
 
