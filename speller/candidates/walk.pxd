@@ -1,17 +1,17 @@
 cimport cython
-from libc.stdint cimport uint8_t, uint32_t, uint64_t
+from libc.stdint cimport uint8_t, uint64_t
 
 from speller.candidates.alignment cimport Alignment, Letters
 from speller.kernel cimport primitives
-from speller.pack cimport letters
 from speller.pack.letters cimport LetterTrie
 
-cdef int _LEVELS, _DEEPEST, _FIRST_ACCENTED
+cdef int _LEVELS, _DEEPEST, _FIRST_ACCENTED, _NODE, _FROM, _STATES
 cdef uint8_t _BARE[256]
 cdef uint64_t _ONE
 
 
 @cython.final
+@cython.no_gc
 cdef class Match:
     cdef readonly str word
     cdef readonly int distance
@@ -36,20 +36,17 @@ cdef class _Walk:
     cdef int _last, bar, least, margin, limit, head
     cdef list _found
     cdef int _costs[4]
-    cdef uint8_t _codes[68]
-    cdef uint32_t _letter_bits[68]
     cdef uint64_t _goal
     cdef uint64_t _places[256]
-    cdef uint64_t _states[264]
-    cdef uint64_t _swaps[264]
-    cdef list run(self)
-    @cython.locals(best=int, ends=bint, goes_on=bint, needed=uint32_t)
-    cdef _descend(self, uint64_t node, int depth, int spent)
-    cdef int _most_edits(self, int depth) noexcept
-    cdef bint _affords(self, int edits, int depth, int frequency) noexcept
-    @cython.locals(found=uint32_t)
-    cdef uint32_t _letters_at(self, uint64_t places) noexcept
-    @cython.locals(frequency=int)
-    cdef _enter(self, uint64_t node, int depth, int spent, uint64_t places)
+    cdef bytearray _room
+    cdef uint64_t *_queue
+    cdef Py_ssize_t _size, _end
+    @cython.locals(step=Py_ssize_t)
+    cdef list run(self, int last)
+    @cython.locals(best=int, depth=int, spent=int, floor=int, floor_if_wrong=int)
+    cdef _visit(self, Py_ssize_t step)
+    @cython.locals(fewer=uint64_t, state=uint64_t, may_swap=uint64_t)
+    cdef void _push(self, uint64_t node, uint64_t parent, int depth, int spent) noexcept
+    cdef _report(self, Py_ssize_t step, int length, int distance, int frequency)
     @cython.locals(match=Match)
-    cdef void _report(self, int length, int distance, int frequency)
+    cdef _keep(self, Match latest)

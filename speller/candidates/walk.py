@@ -3,6 +3,7 @@
 A Levenshtein automaton runs along each path, in bits: bit i of the state for d edits says that the
 path so far is within d edits of the first i letters typed (Wu and Manber 1992). Each node knows the
 commonest word below it, so a branch is left as soon as nothing in it could be common enough.
+The walk goes breadth first, so that each node is fetched from memory long before it is needed.
 """
 
 from __future__ import annotations
@@ -11,12 +12,14 @@ from collections.abc import Sequence
 
 from speller.candidates.alignment import Alignment, Letters
 from speller.kernel import primitives
-from speller.pack import letters
 from speller.pack.letters import LetterTrie
 from speller.text.case import strip_accents
 
 _LEVELS = 4  # of edits: none to three
 _DEEPEST = 64
+# A step of the queue: its node, its depth and edits with the step before it, and then for each
+# number of edits the automaton's state and the places where a swap has begun.
+_NODE, _FROM, _STATES = 0, 1, 2
 _ONE = 1
 _FIRST_ACCENTED = 0xC0
 _BARE = [ord(strip_accents(chr(code))) for code in range(256)]
@@ -35,7 +38,7 @@ def within(trie: LetterTrie, word: str, floors: Sequence[float], loose: bool) ->
 
     The distance is Levenshtein's; if `loose`, accents are free and a swap is one edit.
     """
-    return _Walk(trie, Letters(word), floors, loose).run()
+    return _Walk(trie, Letters(word), floors, loose).run(len(floors) - 1)
 
 
 def likeliest(
@@ -57,7 +60,8 @@ def likeliest(
     walk.alignment, walk.limit, walk.head = typed, limit, head
     walk.margin = primitives.nearest(10 * margin)
     walk.least = walk.bar = primitives.nearest(10 * least)
-    return [match for match in walk.run() if match._prior >= walk.least]
+    walk.run(0)  # a word that differs only in accents is found at once, and raises the bar
+    return [match for match in walk.run(len(edit_costs) - 1) if match._prior >= walk.least]
 
 
 class _Walk:
@@ -68,114 +72,102 @@ class _Walk:
     ) -> None:
         if not 0 < len(costs) <= _LEVELS:
             raise ValueError("a search takes one to four distances")
-        self._trie, self._typed, self._loose, self._last = trie, typed, loose, len(costs) - 1
+        self._trie, self._typed, self._loose = trie, typed, loose
         self.alignment: Alignment | None = None
         self.bar = self.least = self.margin = self.limit = self.head = 0
-        self._found: list[Match] = []
-        self._path, self._codes = Letters(""), [0] * 68
-        self._letter_bits = [0] * 68
+        self._path = Letters("")
         self._costs = [0] * 4
         for edits, cost in enumerate(costs):
             self._costs[edits] = primitives.nearest(10 * cost)
         self._goal = _ONE << self._typed.length
-        # By letter, the places where it was typed. By depth and edits, the automaton's states, and
-        # the places where a swap has begun.
-        self._places = [0] * 256
-        self._states = [0] * 264
-        self._swaps = [0] * 264
+        self._places = [0] * 256  # by letter, where it was typed
+        for i in range(1, self._typed.length + 1):
+            self._places[self._typed.bare[i] if loose else self._typed.written[i]] |= _ONE << i
+        for code in range(_FIRST_ACCENTED, 256 if loose else 0):
+            self._places[code] = self._places[_BARE[code]]
+        self._room = bytearray(4096)
+        self._queue = primitives.uint64s(self._room)
 
-    def run(self) -> list[Match]:
-        typed = self._typed
-        if typed.fits:
-            for i in range(1, typed.length + 1):
-                self._places[typed.bare[i] if self._loose else typed.written[i]] |= _ONE << i
-                self._letter_bits[i] = letters.letter_bit(typed.written[i])
-            for code in range(_FIRST_ACCENTED, 256 if self._loose else 0):
-                self._places[code] = self._places[_BARE[code]]
-            for edits in range(self._last + 1):
-                self._states[edits] = ((2 << edits) - 1) & (2 * self._goal - 1)
-            self._descend(self._trie.root, 1, 0)
+    def run(self, last: int) -> list[Match]:
+        """The matches within `last` edits, which are best first if there is an alignment."""
+        self._last, self._size = last, _STATES + 2 * (last + 1)
+        self._found: list[Match] = []
+        self._queue[_NODE], self._queue[_FROM] = self._trie.root, 0
+        for edits in range(last + 1):
+            self._queue[_STATES + 2 * edits] = ((2 << edits) - 1) & (2 * self._goal - 1)
+            self._queue[_STATES + 2 * edits + 1] = 0
+        step, self._end = 0, self._size if self._typed.fits else 0
+        while step < self._end:
+            if 8 * (self._end + 256 * self._size) > len(self._room):
+                self._room = self._room + bytes(max(len(self._room), 2048 * self._size))
+                self._queue = primitives.uint64s(self._room)
+            self._visit(step)
+            step += self._size
         return self._found
 
-    def _descend(self, node: int, depth: int, spent: int) -> None:
-        """Visit the children of `node`, whose path has already cost `spent` edits."""
-        nodes, before = self._trie.nodes, (depth - 1) * _LEVELS + spent
-        state, first = self._states[before], node >> 32
-        wanted = state << 1 | self._swaps[before] >> 1
-        may_edit = spent < self._most_edits(depth)
-        # After a wrong letter, which is extra or stands for the next, one of these must follow.
-        needed = self._letters_at(state << 1 | state << 2) if may_edit else 0
-        for index in range(first, first + (node >> 24 & 255)):
+    def _visit(self, step: int) -> None:
+        """Report the word that ends at a step, and queue the children that could lead to more."""
+        queue, nodes = self._queue, self._trie.nodes
+        node = queue[step + _NODE]
+        depth, spent = queue[step + _FROM] & 255, queue[step + _FROM] >> 8 & 255
+        if node >> 8 & 255 and queue[step + _STATES + 2 * self._last] & self._goal:
+            self._report(step, depth, spent, node >> 8 & 255)
+        at = step + _STATES + 2 * spent
+        wanted = queue[at] << 1 | queue[at + 1] >> 1
+        may_edit = spent < (min(self._last, 1) if depth < self.head else self._last)
+        floor = self.bar + self._costs[spent] if depth < _DEEPEST else 256
+        floor_if_wrong = self.bar + self._costs[spent + 1] if may_edit else 256
+        for index in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
             child = nodes[index]
             best = child >> 16 & 255
-            if best < self.bar + self._costs[spent]:
+            if best < floor:
                 break  # children come commonest first
-            places = self._places[child & 255]
-            if places & wanted:
-                self._enter(child, depth, spent, places)
-            elif may_edit and best >= self.bar + self._costs[spent + 1]:
-                ends = child >> 8 & 255 > 0
-                goes_on = self._trie.following(index) & needed > 0
-                if places or ends or goes_on or self._affords(spent + 2, depth + 1, best):
-                    self._enter(child, depth, spent + 1, places)
+            if self._places[child & 255] & wanted:
+                self._push(child, step, depth + 1, spent)
+            elif best >= floor_if_wrong:
+                self._push(child, step, depth + 1, spent + 1)
 
-    def _most_edits(self, depth: int) -> int:
-        return min(self._last, 1) if depth <= self.head else self._last
-
-    def _affords(self, edits: int, depth: int, frequency: int) -> bool:
-        return edits <= self._most_edits(depth) and frequency >= self.bar + self._costs[edits]
-
-    def _letters_at(self, places: int) -> int:
-        found = 0
-        for i in range(1, self._typed.length + 1):
-            found |= self._letter_bits[i] if places >> i & 1 else 0
-        return found
-
-    def _enter(self, node: int, depth: int, spent: int, places: int) -> None:
-        """Take the automaton over the letter of `node`, which was typed at `places`."""
-        states, swaps, after = self._states, self._swaps, depth * _LEVELS
-        before = after - _LEVELS
+    def _push(self, node: int, parent: int, depth: int, spent: int) -> None:
+        """Queue a step, taking its parent's automaton over the letter of `node`."""
         primitives.prefetch(self._trie.nodes, node >> 32)
-        self._codes[depth] = node & 255
-        states[after] = states[before] << 1 & places
-        for d in range(1, self._last + 1):
-            fewer = states[before + d - 1]
-            states[after + d] = (2 * self._goal - 1) & (
-                states[before + d] << 1 & places
-                | fewer
-                | (fewer | states[after + d - 1]) << 1
-                | swaps[before + d] & places << 1
-            )
-            swaps[after + d] = fewer << 2 & places if self._loose else 0
-        frequency = node >> 8 & 255
-        if frequency and states[after + self._last] & self._goal:
-            distance = spent
-            while not states[after + distance] & self._goal:
-                distance += 1
-            if frequency >= self.bar + self._costs[distance]:
-                self._report(depth, distance, frequency)
-        if node >> 24 & 255 and depth < _DEEPEST:
-            self._descend(node, depth + 1, spent)
+        queue, step, places = self._queue, self._end, self._places[node & 255]
+        queue[step + _NODE], queue[step + _FROM] = node, parent << 16 | spent << 8 | depth
+        inside, may_swap = 2 * self._goal - 1, places if self._loose else 0
+        fewer = state = 0  # the parent's state and this step's, with one edit less
+        for edits in range(self._last + 1):
+            at = _STATES + 2 * edits
+            before, swapped = queue[parent + at], queue[parent + at + 1] & places << 1
+            state = inside & (before << 1 & places | fewer | (fewer | state) << 1 | swapped)
+            queue[step + at], queue[step + at + 1] = state, fewer << 2 & may_swap
+            fewer = before
+        self._end += self._size
 
-    def _report(self, length: int, distance: int, frequency: int) -> None:
-        path, found = self._path, self._found
-        for place in range(1, length + 1):
-            path.put(place, self._codes[place])
+    def _report(self, step: int, length: int, distance: int, frequency: int) -> None:
+        queue, path = self._queue, self._path
+        while not queue[step + _STATES + 2 * distance] & self._goal:
+            distance += 1
+        if frequency < self.bar + self._costs[distance]:
+            return
+        for place in range(length, 0, -1):
+            path.put(place, queue[step + _NODE] & 255)
+            step = queue[step + _FROM] >> 16
         path.end_at(length)
         if self.alignment is None:
-            found.append(Match(path.text(), distance, frequency, 0))
+            self._found.append(Match(path.text(), distance, frequency, 0))
             return
         cost = max(self.alignment.tenths(path), self._costs[distance])
-        prior = frequency - cost
-        if prior < self.bar or (word := path.text()) == self.alignment.word:
-            return
-        place = 0
+        if frequency - cost >= self.bar and (word := path.text()) != self.alignment.word:
+            self._keep(Match(word, distance, frequency, cost))
+
+    def _keep(self, latest: Match) -> None:
+        found, place = self._found, 0
         for match in found:
-            place += 1 if match._prior >= prior else 0
-        found.insert(place, Match(word, distance, frequency, cost))
-        self.least = max(self.least, prior - self.margin)
-        self.bar = max(self.bar, self.least)
-        if len(found) >= self.limit:
-            del found[self.limit :]
-            match = found[self.limit - 1]
-            self.bar = max(self.bar, match._prior + 1)
+            if match._prior > latest._prior or (
+                match._prior == latest._prior and match.word < latest.word
+            ):
+                place += 1
+        found.insert(place, latest)
+        del found[self.limit :]
+        self.least = max(self.least, latest._prior - self.margin)
+        match = found[-1]
+        self.bar = max(self.least, match._prior if len(found) == self.limit else self.bar)

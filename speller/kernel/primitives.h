@@ -51,43 +51,48 @@ static inline int32_t dot_row(const int8_t *table, int row, int width, const int
 #define HAS_AVX2 __builtin_cpu_supports("avx2")
 #define LOAD(at) _mm256_loadu_si256((const __m256i *)(at))
 
-/* The dot products of x with four rows of w, whose width is a multiple of sixteen. */
-__attribute__((target("avx2"))) static inline void four_dots(
-    const int16_t *x, const int16_t *w, int width, int32_t *out
+/* `dense` where the width is a multiple of sixteen, and the units of eight. */
+__attribute__((target("avx2"))) static inline void dense_avx2(
+    const int16_t *inputs, const int16_t *weights, const int32_t *bias,
+    int width, int units, int shift, int low, int high, int16_t *out
 ) {
-    __m256i sums[4] = {0};
-    for (int k = 0; k < width; k += 16)
-#pragma GCC unroll 4
-        for (int row = 0; row < 4; row++)
-            sums[row] = _mm256_add_epi32(
-                sums[row], _mm256_madd_epi16(LOAD(x + k), LOAD(w + row * width + k))
-            );
-    __m256i halves =
-        _mm256_hadd_epi32(_mm256_hadd_epi32(sums[0], sums[1]), _mm256_hadd_epi32(sums[2], sums[3]));
-    _mm_storeu_si128(
-        (__m128i *)out,
-        _mm_add_epi32(_mm256_castsi256_si128(halves), _mm256_extracti128_si256(halves, 1))
-    );
+    for (int unit = 0; unit < units; unit += 8, weights += 8 * width) {
+        __m256i s[8] = {0};
+        for (int k = 0; k < width; k += 16)
+#pragma GCC unroll 8
+            for (int row = 0; row < 8; row++)
+                s[row] = _mm256_add_epi32(
+                    s[row], _mm256_madd_epi16(LOAD(inputs + k), LOAD(weights + row * width + k))
+                );
+        __m256i a = _mm256_hadd_epi32(_mm256_hadd_epi32(s[0], s[1]), _mm256_hadd_epi32(s[2], s[3]));
+        __m256i b = _mm256_hadd_epi32(_mm256_hadd_epi32(s[4], s[5]), _mm256_hadd_epi32(s[6], s[7]));
+        __m256i sums = _mm256_add_epi32(
+            _mm256_permute2x128_si256(a, b, 0x20), _mm256_permute2x128_si256(a, b, 0x31)
+        );
+        sums = _mm256_srai_epi32(_mm256_add_epi32(sums, LOAD(bias + unit)), shift);
+        sums = _mm256_max_epi32(sums, _mm256_set1_epi32(low));
+        sums = _mm256_min_epi32(sums, _mm256_set1_epi32(high));
+        _mm_storeu_si128(
+            (__m128i *)(out + unit),
+            _mm_packs_epi32(_mm256_castsi256_si128(sums), _mm256_extracti128_si256(sums, 1))
+        );
+    }
 }
 #else
 #define HAS_AVX2 0
-#define four_dots(x, w, width, out)
+#define dense_avx2(...)
 #endif
 
-/* A layer has a multiple of four units. */
 static inline void dense(
     const int16_t *inputs, const int16_t *weights, const int32_t *bias,
     int width, int units, int shift, int low, int high, int16_t *out
 ) {
-    int32_t sums[4];
-    for (int unit = 0; unit < units; unit += 4, weights += 4 * width) {
-        if (width % 16 == 0 && HAS_AVX2)
-            four_dots(inputs, weights, width, sums);
-        else
-            for (int row = 0; row < 4; row++) sums[row] = dot(inputs, weights + row * width, width);
-        for (int row = 0; row < 4; row++) {
-            int32_t value = (sums[row] + bias[unit + row]) >> shift;
-            out[unit + row] = value < low ? low : value > high ? high : value;
-        }
+    if (width % 16 == 0 && units % 8 == 0 && HAS_AVX2) {
+        dense_avx2(inputs, weights, bias, width, units, shift, low, high, out);
+        return;
+    }
+    for (int unit = 0; unit < units; unit++, weights += width) {
+        int32_t value = (dot(inputs, weights, width) + bias[unit]) >> shift;
+        out[unit] = value < low ? low : value > high ? high : value;
     }
 }

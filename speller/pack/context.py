@@ -36,7 +36,6 @@ class _Layer:
     ) -> None:
         weights = shaped(weights, np.int16, None, width)
         bias = shaped(bias, np.int32, len(weights))
-        require(len(weights) and not len(weights) % 4, "a layer's units are no multiple of four")
         require(0 <= shift < 32, "a layer's shift is out of range")
         self._arrays = weights, bias
         self._weights, self._bias = primitives.int16s(weights), primitives.int32s(bias)

@@ -14,13 +14,9 @@ from numpy.typing import NDArray
 
 from speller.kernel import primitives
 from speller.pack.checks import require, shaped
-from speller.text.case import strip_accents
 from speller.text.tokens import MAX_WORD_LENGTH
 
 FILE = "letters.npy"
-
-_GATHERED = 1
-_BITS = [2 << ord(strip_accents(chr(code))) % 30 for code in range(256)]
 
 
 class LetterTrie:
@@ -37,25 +33,6 @@ class LetterTrie:
         places = np.arange(len(nodes), dtype=np.uint32)
         inside = (firsts <= places) & (firsts + counts <= places) | (counts == 0)
         require(inside.all(), "a node's children are out of range")
-        self._known = np.zeros(len(nodes), np.uint32)
-        self._following = primitives.uint32s(self._known)
-
-    def following(self, index: int) -> int:
-        """The `letter_bit`s of a node's children, which spare a walk most visits to them."""
-        if not self._following[index]:
-            self._following[index] = self._gather(self.nodes[index])
-        return self._following[index]
-
-    def _gather(self, node: int) -> int:
-        bits = _GATHERED
-        for child in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
-            bits |= _BITS[self.nodes[child] & 255]
-        return bits
-
-
-def letter_bit(code: int) -> int:
-    """A bit for a letter, whatever its accent. Rare letters and signs share bits with others."""
-    return _BITS[code]
 
 
 def _tenths(zipf: float) -> int:
