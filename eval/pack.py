@@ -16,7 +16,7 @@ import lexicon.build
 import lm.build
 from lm.cleaning import sentences
 from lm.sources import Source, sources
-from speller.evaluation import Sentence, corpus_digest, read_corpus
+from speller.evaluation import corpus_digest, read_corpus
 from speller.files import read_lines
 from speller.methods.boosted import precomputed
 from speller.pack import tables
@@ -27,6 +27,7 @@ from speller.training.lists import read_lists
 from speller.training.network import Shape
 from speller.training.noise import add_errors
 from speller.training.precomputed import write_precomputed
+from speller.training.reader import SHAPES, Text
 from speller.training.writing import seal, write_record
 
 _LISTS = Path(lexicon.build.__file__).parent
@@ -34,28 +35,43 @@ _LISTS = Path(lexicon.build.__file__).parent
 
 @dataclass(frozen=True)
 class Plan:
-    """A pack's sizes. `rehearsed` gives the held-out lines that each register lends, repeated with
-    new errors if it has fewer; `emphasis`, what its words weigh for the network."""
+    """A pack's sizes. `held_out` gives the lines that each register lends to the generated examples,
+    repeated with new errors if it has fewer; `emphasis`, what its words weigh for the networks."""
 
     shape: Shape
     sounds: int
-    prepared: int
+    precomputed: int
     rows: int
-    rehearsed: dict[str, int]
+    held_out: dict[str, int]
     emphasis: dict[str, float]
-    corpus: str | None = None
+    corpora: tuple[str, ...] = ()
     corpus_source: dict[str, str] = field(default_factory=dict)
 
 
 PLANS = {
     "pt-BR": Plan(
-        Shape(passes=1.2),
+        Shape(passes=0.7),
         sounds=200_000,
-        prepared=100_000,
-        rows=80_000,
-        rehearsed={"everyday": 16_000, "prose": 14_000, "speech": 6000, "encyclopedia": 20_000},
-        emphasis={"chat": 3, "everyday": 2, "prose": 1.4, "encyclopedia": 0.7},
-        corpus="nilc-ugc.xml",
+        precomputed=330_000,
+        rows=100_000,
+        held_out={
+            "posts": 40_000,
+            "everyday": 20_000,
+            "prose": 16_000,
+            "speech": 8000,
+            "software": 3000,
+            "encyclopedia": 20_000,
+        },
+        emphasis={
+            "posts": 8,
+            "chat": 3,
+            "everyday": 2,
+            "prose": 1.2,
+            "speech": 0.8,
+            "fiction": 0.5,
+            "encyclopedia": 0.3,
+        },
+        corpora=("nilc-ugc.xml", "nilc-ugc-rest.xml"),
         corpus_source={
             "name": "NILC UGC spelling corpus",
             "licence": "CC0",
@@ -64,20 +80,26 @@ PLANS = {
         },
     ),
     "es-MX": Plan(
-        Shape(vocabulary=20_000, passes=1.0),
+        Shape(vocabulary=20_000, passes=0.6),
         sounds=90_000,
-        prepared=5000,
-        rows=45_000,
-        rehearsed={"everyday": 22_000, "prose": 2500, "speech": 12_000},
-        emphasis={"everyday": 3, "prose": 3, "speech": 0.6},
+        precomputed=50_000,
+        rows=55_000,
+        held_out={"posts": 30_000, "everyday": 50_000, "prose": 4000, "speech": 14_000},
+        emphasis={"posts": 8, "everyday": 3, "prose": 3, "speech": 0.35},
     ),
     "gl": Plan(
-        Shape(vocabulary=8000, width=32, hidden=(96, 64), passes=4.0),
+        Shape(vocabulary=8000, width=32, hidden=(96, 64), passes=3.0),
         sounds=60_000,
-        prepared=2000,
-        rows=25_000,
-        rehearsed={"everyday": 8000, "news": 1000, "prose": 6000, "software": 1500},
-        emphasis={"everyday": 1.5, "news": 1.5, "software": 0.5},
+        precomputed=20_000,
+        rows=28_000,
+        held_out={
+            "posts": 8000,
+            "everyday": 16_000,
+            "news": 2000,
+            "prose": 10_000,
+            "software": 2000,
+        },
+        emphasis={"posts": 4, "everyday": 1.5, "news": 1.5, "software": 0.5, "translated": 0.8},
     ),
 }
 _GENERATED_FOR_CART = 3000
@@ -87,9 +109,9 @@ class Recipe:
     def __init__(self, language: str, folder: Path, shared: Path) -> None:
         self.language, self.folder, self.shared = language, folder, shared
         self.plan, self.sources = PLANS[language], sources(language, shared)
-        self.corpus: list[Sentence] = []
-        if self.plan.corpus:
-            self.corpus = read_corpus(shared / "data" / "errors" / language / self.plan.corpus)
+        errors = shared / "data" / "errors" / language
+        self.corpora = [read_corpus(errors / name) for name in self.plan.corpora]
+        self.corpus = [sentence for corpus in self.corpora for sentence in corpus]
 
     def pack(self) -> Pack:
         """The folder as it now stands, sealed."""
@@ -101,7 +123,7 @@ class Recipe:
             self.language,
             phonetics=self.language,
             sources=credits + [self.plan.corpus_source] * bool(self.corpus),
-            trained_with=[corpus_digest(self.corpus)] * bool(self.corpus),
+            trained_with=[*map(corpus_digest, filter(None, [*self.corpora, self.corpus]))],
         )
         return seal(self.folder, about)
 
@@ -118,15 +140,19 @@ class Recipe:
         parts.write_indexes(self.pack(), chain.from_iterable(texts), most_sounds=self.plan.sounds)
 
     def network(self) -> None:
-        texts = ((self._text(s), self.plan.emphasis.get(s.register, 1.0)) for s in self.sources)
+        texts = ((self._text(source), self._weight(source)) for source in self.sources)
         parts.write_context(self.pack(), texts, self.plan.shape)
 
-    def prepared(self) -> None:
-        for name in (precomputed.KEYS, precomputed.OFFSETS, precomputed.RECORDS):
-            (self.folder / name).unlink(missing_ok=True)
-        write_precomputed(self.pack(), self.plan.prepared)
+    def reader(self) -> None:
+        texts = [Text(self._text(s), self._weight(s), edited=not s.noisy) for s in self.sources]
+        parts.write_reader(self.pack(), texts, SHAPES[self.language])
 
-    def rehearsal(self) -> None:
+    def precomputed(self) -> None:
+        for name in precomputed.FILES:
+            (self.folder / name).unlink(missing_ok=True)
+        write_precomputed(self.pack(), self.plan.precomputed)
+
+    def examples(self) -> None:
         parts.write_examples(self.pack(), self._held_out(), most_rows=self.plan.rows)
 
     def selectors(self) -> None:
@@ -138,10 +164,13 @@ class Recipe:
     def _text(self, source: Source) -> Iterator[list[str]]:
         return sentences(source, self.pack().lexicon)
 
+    def _weight(self, source: Source) -> float:
+        return self.plan.emphasis.get(source.register, 1.0)
+
     def _held_out(self) -> list[str]:
         chance = random.Random(0)
         chosen = []
-        for register, count in self.plan.rehearsed.items():
+        for register, count in self.plan.held_out.items():
             own = (s for s in self.sources if s.register == register and not s.noisy)
             lines = [line for source in own for line in source.lines("selector")]
             chance.shuffle(lines)
@@ -152,7 +181,16 @@ class Recipe:
 
 STEPS: dict[str, Callable[[Recipe], None]] = {
     name: getattr(Recipe, name)
-    for name in ("lexicon", "ngrams", "indexes", "network", "prepared", "rehearsal", "selectors")
+    for name in (
+        "lexicon",
+        "ngrams",
+        "indexes",
+        "network",
+        "reader",
+        "precomputed",
+        "examples",
+        "selectors",
+    )
 }
 
 

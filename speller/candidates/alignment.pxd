@@ -1,10 +1,9 @@
 cimport cython
-from libc.stdint cimport uint8_t, uint32_t, uint64_t
+from libc.stdint cimport uint8_t
 
 from speller.kernel cimport primitives
 
 cdef int _LONGEST, _ROOM, _UNREACHABLE
-cdef uint64_t _EDIT_MIX, _LOW_32
 cdef uint8_t _BARE[256]
 
 
@@ -51,12 +50,6 @@ cdef class _Use:
 
 
 @cython.final
-cdef class Difference:
-    cdef public int distance, missing, spurious, start, end
-    cdef public uint32_t edit
-
-
-@cython.final
 cdef class Alignment:
     cdef readonly str word
     cdef Letters typed
@@ -74,6 +67,3 @@ cdef class Alignment:
     @cython.locals(use=_Use)
     cdef void _add_letters(self, Letters meant, int j) noexcept
     cdef void _apply(self, Rule rule, int j, int i) noexcept
-    @cython.locals(edit=uint64_t)
-    cpdef Difference difference(self, str word)
-    cdef int _blind_distance(self, Letters meant) noexcept

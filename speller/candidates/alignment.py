@@ -18,7 +18,6 @@ _LONGEST = 60
 _ROOM = 68  # a word, its edits, and a zero at either end
 _UNREACHABLE = 999
 _BARE = [ord(strip_accents(chr(code))) for code in range(256)]
-_EDIT_MIX, _LOW_32 = 1000003, 0xFFFFFFFF
 
 
 class Letters:
@@ -136,14 +135,6 @@ class _Use:
         self.rule, self.end, self.next = rule, end, following
 
 
-class Difference:
-    """The accent-blind distance with swaps, the missing and spurious accents, the lengths of the
-    common start and end, and a hash of the part between them."""
-
-    def __init__(self) -> None:
-        self.distance = self.missing = self.spurious = self.start = self.end = self.edit = 0
-
-
 class Alignment:
     """A typed word, made ready to be compared with many others. It serves one thread."""
 
@@ -229,41 +220,3 @@ class Alignment:
     def _apply(self, rule: Rule, j: int, i: int) -> None:
         before = self._table[(j - rule.meant.length) * _ROOM + i - rule.typed.length]
         self._table[j * _ROOM + i] = min(self._table[j * _ROOM + i], before + rule.cost)
-
-    def difference(self, word: str) -> Difference:
-        typed, meant, found = self.typed, Letters(word), Difference()
-        if not (typed.fits and meant.fits):
-            found.distance = _LONGEST
-            return found
-        found.distance = self._blind_distance(meant)
-        found.missing, found.spurious = meant.accents_beyond(typed), typed.accents_beyond(meant)
-        a, b = typed.bare, meant.bare
-        if not found.distance:
-            a, b = typed.written, meant.written
-        start, end, shorter = 0, 0, min(typed.length, meant.length)
-        while start < shorter and a[start + 1] == b[start + 1]:
-            start += 1
-        while start + end < shorter and a[typed.length - end] == b[meant.length - end]:
-            end += 1
-        edit = 0 if end else 1
-        for i in range(start, typed.length - end):
-            edit = (edit * _EDIT_MIX + a[i + 1]) & _LOW_32
-        edit = (edit * _EDIT_MIX + ord(">")) & _LOW_32
-        for i in range(start, meant.length - end):
-            edit = (edit * _EDIT_MIX + b[i + 1]) & _LOW_32
-        found.start, found.end, found.edit = start, end, edit
-        return found
-
-    def _blind_distance(self, meant: Letters) -> int:
-        table, a, b = self._table, self.typed.bare, meant.bare
-        for i in range(self.typed.length + 1):
-            table[i] = i
-        for j in range(1, meant.length + 1):
-            table[j * _ROOM] = j
-            for i in range(1, self.typed.length + 1):
-                at = j * _ROOM + i
-                kept = table[at - _ROOM - 1] + (0 if a[i] == b[j] else 1)
-                table[at] = min(kept, table[at - _ROOM] + 1, table[at - 1] + 1)
-                if i > 1 and j > 1 and a[i] == b[j - 1] and a[i - 1] == b[j]:
-                    table[at] = min(table[at], table[at - 2 * _ROOM - 2] + 1)
-        return table[meant.length * _ROOM + self.typed.length]

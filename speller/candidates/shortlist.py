@@ -17,10 +17,12 @@ from speller.kernel import primitives
 from speller.pack.pack import Pack
 from speller.pack.phrases import is_compound
 
-EDIT, PHONETIC, DIACRITIC, SLANG, SPACING, CONFUSION, LEARNT = (1 << bit for bit in range(7))
-_NAMES = ("edit", "phonetic", "diacritic", "slang", "spacing", "confusion", "learnt")
+EDIT, PHONETIC, DIACRITIC, SLANG, SPACING, CONFUSION, LEARNT, GRAMMAR = (
+    1 << bit for bit in range(8)
+)
+_NAMES = ("edit", "phonetic", "diacritic", "slang", "spacing", "confusion", "learnt", "grammar")
 SOURCES = [
-    tuple(name for bit, name in enumerate(_NAMES) if flags >> bit & 1) for flags in range(1 << 7)
+    tuple(name for bit, name in enumerate(_NAMES) if flags >> bit & 1) for flags in range(1 << 8)
 ]
 """The generators' names, by a candidate's `sources`."""
 

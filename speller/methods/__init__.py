@@ -8,6 +8,7 @@ and a pack keeps it as `<name>.npz`; `learnt` is None for the other methods.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -23,10 +24,13 @@ class _Row(NamedTuple):
 
     method: str
     trainer: str = ""
+    grammar: bool = False
 
 
 _TABLE = {
-    "boosted": _Row("speller.methods.boosted.method:Boosted", "speller.training.selector:learn"),
+    "boosted": _Row(
+        "speller.methods.boosted.method:Boosted", "speller.training.selector:learn", grammar=True
+    ),
     "gpm-ml": _Row("speller.methods.paper.gpm_ml:GpmMl", "speller.training.cart:learn"),
     "gpm": _Row("speller.methods.paper.gpm:Gpm"),
     "soundex": _Row("speller.methods.paper.soundex:RulesAndSoundex"),
@@ -44,8 +48,14 @@ def learn(name: str, pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     return learnt
 
 
-def make(name: str, pack: Pack, *, slang: bool, learnt: Arrays | None) -> Method:
+def make(
+    name: str, pack: Pack, *, slang: bool, learnt: Arrays | None, grammar: bool = False
+) -> Method:
     maker: Callable[..., Method] = resolve_name(_row(name).method)
+    if grammar:
+        if not _row(name).grammar:
+            raise OptionError(f"grammar needs the method boosted, not {name}")
+        maker = partial(maker, grammar=True)
     pack.open_parts()
     if learnt is not None or not learns(name):
         return maker(pack, slang=slang, learnt=learnt)

@@ -27,7 +27,8 @@ class Spelling(NamedTuple):
 @dataclass(frozen=True)
 class LanguageTables:
     """The mappings go from what is typed to what may be meant. `habits` holds the commonest of the
-    `confusions`. `variants` are both right, or differ by grammar, and are never exchanged."""
+    `confusions`. `variants` are both right, or differ by grammar, and are never exchanged;
+    `grammar` holds the latter again, for when the user asks for them."""
 
     keyboard: list[str] = field(default_factory=lambda: list(QWERTY))
     spellings: list[Spelling] = field(default_factory=list)
@@ -36,6 +37,7 @@ class LanguageTables:
     habits: dict[str, list[str]] = field(default_factory=dict)
     variants: dict[str, list[str]] = field(default_factory=dict)
     pronouns: list[str] = field(default_factory=list)
+    grammar: dict[str, list[str]] = field(default_factory=dict)
 
     @classmethod
     def read(cls, path: Path) -> "LanguageTables":

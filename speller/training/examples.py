@@ -12,11 +12,15 @@ from speller.methods.boosted import features, memory
 from speller.methods.boosted.features import Habits, Row
 from speller.methods.boosted.memory import Keys, Memory
 from speller.methods.boosted.sites import Context, Site
+from speller.methods.boosted.tiers import READER
 from speller.methods.protocol import Labelled
 from speller.pack.pack import Arrays
 from speller.text.tokens import normalise
 
 _KEYS = 6
+# The memory changes with the labelled corpus, so its features are added last, from the keys.
+_MEMORY_NAMES = [name for name in READER.names() if name.startswith("seen_")]
+_NAMES = [name for name in READER.names() if name not in _MEMORY_NAMES]
 
 
 @dataclass(frozen=True)
@@ -37,14 +41,18 @@ class Examples:
             habits = Habits(line)
             for site in context.sites(line):
                 meant = _meant(sentence, site)
+                context.score_ngrams(site, line)
+                context.score_reader(site, line)
                 for contender in site.contenders:
                     features.describe(row, line, habits, site, contender)
+                    features.add_ngrams(row, site, contender)
+                    features.add_reader(row, site, contender)
                     values += row.array[: row.size]
                     keys.extend(memory.keys_of(line, site, contender).as_tuple())
                     right.append(contender.rival.word.text == meant)
         return cls(
-            features.NAMES,
-            np.array(values, np.float32).reshape(-1, len(features.NAMES)),
+            _NAMES,
+            np.array(values, np.float32).reshape(-1, len(_NAMES)),
             np.array(keys, np.uint32).reshape(-1, _KEYS),
             np.array(right, bool),
             np.full(len(right), weight, np.float32),
@@ -66,14 +74,19 @@ class Examples:
         parts = self.rows, self.keys, self.right, self.weights
         return Examples(self.names, *(part[rows] for part in parts))
 
+    def only(self, names: Sequence[str]) -> "Examples":
+        """With no features but those among `names`."""
+        columns = [column for column, name in enumerate(self.names) if name in names]
+        return replace(self, names=[self.names[c] for c in columns], rows=self.rows[:, columns])
+
     def with_memory(self, recalled: Memory) -> "Examples":
         row, values = Row(), array("f")
         for keys in self.keys.tolist():
             row.size = 0
             recalled.describe(row, Keys(*keys))
             values += row.array[: row.size]
-        more = np.array(values, np.float32).reshape(-1, len(memory.NAMES))
-        return replace(self, names=self.names + memory.NAMES, rows=np.hstack([self.rows, more]))
+        more = np.array(values, np.float32).reshape(-1, len(_MEMORY_NAMES))
+        return replace(self, names=self.names + _MEMORY_NAMES, rows=np.hstack([self.rows, more]))
 
     def to_arrays(self) -> Arrays:
         """Rounded, and column by column, so that they compress well."""

@@ -36,6 +36,7 @@ def read_lists(folder: Path) -> LanguageTables:
         habits=_grouped(pairs("habits.tsv")),
         variants=_grouped(variants + [(second, first) for first, second in variants]),
         pronouns=lines("pronouns.txt"),
+        grammar=_grouped(pairs("grammar.tsv")),
     )
 
 

@@ -8,12 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from speller.candidates.alignment import Alignment
-from speller.candidates.channel import channel_of
+from speller.candidates.difference import Difference
 from speller.methods.boosted.memory import KINDS, Memory
 from speller.methods.protocol import Labelled, Tokens
 from speller.pack.hashes import pair_hashes, word_hash
-from speller.pack.pack import Pack
 from speller.text.tokens import MAX_WORD_LENGTH, as_word, normalise, symbol
 
 _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM = KINDS
@@ -21,7 +19,7 @@ _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM = KINDS
 _HABITUAL = 0.05
 
 
-def memory_of_labels(sentences: Sequence[Labelled], pack: Pack) -> Memory:
+def memory_of_labels(sentences: Sequence[Labelled]) -> Memory:
     """The corrections and edits of labelled sentences, and the usage of their right forms."""
     typings = Counter(token for sentence in sentences for token in map(normalise, sentence.tokens))
     errors = [
@@ -34,9 +32,8 @@ def memory_of_labels(sentences: Sequence[Labelled], pack: Pack) -> Memory:
     for (typed, meant), count in Counter(errors).most_common():
         if count > _HABITUAL * typings[typed]:
             corrections.setdefault(typed, []).append(meant)
-    channel = channel_of(pack)
     hashes = [
-        (word_hash(typed), word_hash(meant), Alignment(typed, channel).difference(meant).edit)
+        (word_hash(typed), word_hash(meant), Difference(typed, meant).edit)
         for typed, meant in errors
     ]
     wrong, right, edits = np.array(hashes, np.uint32).reshape(-1, 3).T

@@ -49,7 +49,7 @@ def write_context(pack: Pack, texts: Iterable[tuple[Sentences, float]], shape: S
 def write_reader(pack: Pack, texts: Iterable[Text], shape: ReaderShape) -> None:
     """The sentence reader, for the same words. It is not compressed, so that it opens quickly."""
     LOG.info("Training the sentence reader")
-    arrays = train_reader(texts, partial(rivals, pack), shape, grammar=pack.tables.variants)
+    arrays = train_reader(texts, partial(rivals, pack), shape, grammar=pack.tables.grammar)
     write_arrays(pack.folder / reader_arrays.FILE, arrays, compress=False)
 
 

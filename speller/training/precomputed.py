@@ -1,46 +1,107 @@
-"""Analyse a pack's commonest strings in advance, for `speller.methods.boosted.precomputed`."""
+"""Analyse the likeliest strings in advance, for `speller.methods.boosted.precomputed`.
+
+Those are the strings that people are seen to type, and the commonest words with the commonest
+slips: their accents lost, a letter dropped, two letters swapped, or a spelling rule applied.
+"""
 
 import heapq
 import struct
+from collections.abc import Iterator
 from itertools import accumulate
 
-import marisa_trie
 import numpy as np
 
+from speller.candidates import channel
+from speller.candidates.shortlist import is_doubtful
 from speller.methods.boosted.analysis import Analyser
-from speller.methods.boosted.precomputed import KEYS, OFFSETS, RECORDS
-from speller.methods.boosted.records import Analysis, Rival, Word
-from speller.pack.native import save_trie
+from speller.methods.boosted.precomputed import BUCKETS, NO_SOUND, RECORDS, sound_hash
+from speller.methods.boosted.records import Analysis, Word
+from speller.pack.hashes import word_hash
+from speller.pack.lexicon import ATTESTED
 from speller.pack.pack import Pack
+from speller.text.case import strip_accents
 from speller.text.tokens import as_word
+
+_RECORDS_PER_BUCKET = 2
+_LEAST_MISSPELT = 2.5  # in Zipf
+# The frequencies are mostly edited text's. Users' text has more slips, by this much in Zipf.
+_HASTE = 0.5
 
 
 def write_precomputed(pack: Pack, count: int) -> None:
     """`pack` must not hold precomputed words yet."""
-    strings = ((entry.frequency, word) for word, entry in pack.lexicon.entries() if as_word(word))
-    keys = marisa_trie.Trie(word for _, word in heapq.nlargest(count, strings))
     analyse = Analyser(pack).analyse
-    records = [_record(analyse(keys.restore_key(number))) for number in range(len(keys))]
-    save_trie(keys, pack.folder / KEYS)
-    np.save(pack.folder / OFFSETS, np.array([0, *accumulate(map(len, records))], np.uint32))
-    np.save(pack.folder / RECORDS, np.frombuffer(b"".join(records), np.uint8))
+    analyses = {text: analyse(text) for text in likeliest_strings(pack, count)}
+    words = {rival.word.text: rival.word for found in analyses.values() for rival in found.rivals}
+    words |= {text: analysis.word for text, analysis in analyses.items()}
+    buckets = 1 + len(words) // _RECORDS_PER_BUCKET
+    texts = sorted(words, key=lambda text: (word_hash(text) % buckets, text))
+    heads = [_word(words[text]) for text in texts]
+    sounds = {text: _sound(analysis.word, pack) for text, analysis in analyses.items()}
+
+    def records(starts: dict[str, int]) -> Iterator[bytes]:
+        for text, record in zip(texts, heads, strict=True):
+            if text in analyses:
+                record += _analysis(analyses[text], starts) + struct.pack("<H", sounds[text])
+            yield bytes([len(record)]) + record
+
+    # A record's size does not depend on where its rivals lie, so a draft finds that out.
+    edges = [0, *accumulate(map(len, records(dict.fromkeys(texts, 0))))]
+    content = b"".join(records(dict(zip(texts, edges, strict=False))))
+    firsts = np.searchsorted([word_hash(text) % buckets for text in texts], range(buckets + 1))
+    np.save(pack.folder / BUCKETS, np.array(edges, np.uint32)[firsts])
+    np.save(pack.folder / RECORDS, np.frombuffer(content, np.uint8))
 
 
-def _record(analysis: Analysis) -> bytes:
-    rivals = analysis.rivals
-    head = _word(analysis.word) + struct.pack("<9xhB3x", round(10 * analysis.gain), len(rivals))
-    texts = "".join(f"\t{rival.word.text}" for rival in rivals)
-    return head + b"".join(map(_rival, rivals)) + texts.encode()
+def likeliest_strings(pack: Pack, count: int) -> list[str]:
+    frequencies: dict[str, float] = {}
+    for word, entry in pack.lexicon.entries():
+        forms = [(word, 0.0)] if entry.frequency >= ATTESTED - 0.5 else []
+        if entry.offered and entry.frequency >= _LEAST_MISSPELT:
+            forms += [(form, cost - _HASTE) for form, cost in _slips(word, pack)]
+        for form, cost in forms:
+            frequencies[form] = max(frequencies.get(form, -9), entry.frequency - cost)
+    ranked = heapq.nlargest(count, ((value, text) for text, value in frequencies.items()))
+    return [text for _, text in ranked if len(text) > 1 and as_word(text) == text]
+
+
+def _slips(word: str, pack: Pack) -> Iterator[tuple[str, float]]:
+    if not word.isascii():
+        yield strip_accents(word), channel.MISSING_ACCENT
+    for at, letter in enumerate(word):
+        head, tail = word[:at], word[at + 1 :]
+        yield head + tail, channel.DROPPED_LETTER
+        yield head + tail[:1] + letter + tail[1:], channel.SWAPPED_LETTERS
+        if not letter.isascii():
+            yield head + strip_accents(letter) + tail, 2 * channel.MISSING_ACCENT
+    for meant, typed, before, initial, cost in pack.tables.spellings:
+        at = word.find(meant) if meant else -1
+        head, tail = word[:at], word[at + len(meant) :]
+        if at >= 0 and not (initial and at) and (not before or (tail[:1] or "$") in before):
+            yield head + typed + tail, cost
 
 
 def _word(word: Word) -> bytes:
     figures = word.frequency, word.edited, word.foreign, word.capitalised
-    fields = word.known, word.offered, *figures, word.listed, word.derived
-    return struct.pack("<Iif??4f??3x", word.hash, word.id, word.unigram, *fields)
+    marks = word.known, word.offered, word.listed, word.derived, *map(bool, figures)
+    flags, present = sum(mark << bit for bit, mark in enumerate(marks)), [*filter(None, figures)]
+    numbers = struct.pack(f"<BHf{len(present)}f", flags, word.id, word.unigram, *present)
+    return bytes([word.length]) + word.text.encode("latin-1") + numbers
 
 
-def _rival(rival: Rival) -> bytes:
-    found = rival.difference
-    counts = found.distance, found.missing, found.spurious, found.start, found.end
-    tenths = round(10 * rival.cost), round(10 * rival.prior)
-    return _word(rival.word) + struct.pack("<B2h5BI", rival.sources, *tenths, *counts, found.edit)
+def _analysis(analysis: Analysis, starts: dict[str, int]) -> bytes:
+    rivals = (
+        struct.pack("<I3B", starts[r.word.text], r.sources, round(10 * r.cost), _tenths(r.prior))
+        for r in analysis.rivals
+    )
+    return bytes([_tenths(analysis.gain), len(analysis.rivals)]) + b"".join(rivals)
+
+
+def _tenths(value: float) -> int:
+    return round(10 * value) + 128
+
+
+def _sound(word: Word, pack: Pack) -> int:
+    # Single precision may round a frequency across the limit, hence the tenth to spare.
+    sought = is_doubtful(word.known, word.frequency - 0.1)
+    return sound_hash(pack.sound_key(word.text)) if sought else NO_SOUND

@@ -17,6 +17,7 @@ from threadpoolctl import threadpool_limits
 from speller.errors import InputError
 from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.sites import Context
+from speller.methods.boosted.tiers import MAIN, QUICK, READER
 from speller.methods.protocol import Labelled, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.training.examples import Examples
@@ -35,11 +36,27 @@ _BOOSTING: dict[str, Any] = {
     "max_features": 0.3,
     "max_bins": 127,
 }
+_SMALLER: dict[str, float] = {
+    "max_iter": 96,
+    "learning_rate": 0.16,
+    "max_leaf_nodes": 31,
+    "max_depth": 6,
+}
+"""For a tier that leaves its doubts to the next."""
 # What a row of a real sentence weighs, and one of its corrected copy, against a generated one.
 _REAL, _CORRECTED = 6.0, 1.0
 _INNER_FOLDS = 10
 # More evidence for a candidate never lowers its chance.
-_RISING = ("_odds", "_lead", "ngram_fit", "ngram_gain", "seen_left", "seen_right", "seen_corrected")
+_RISING = (
+    "_odds",
+    "_lead",
+    "ngram_fit",
+    "reader_fit",
+    "ngram_gain",
+    "seen_left",
+    "seen_right",
+    "seen_corrected",
+)
 _EASIEST_KEPT = 0.02
 
 
@@ -56,9 +73,7 @@ def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     # A sentence must not find itself in the memory, as new text never does.
     for fold in range(_INNER_FOLDS):
         real = [s for s, at in zip(sentences, folds, strict=True) if at == fold]
-        memory = memory_of_labels(
-            [s for s, at in zip(sentences, folds, strict=True) if at != fold], pack
-        )
+        memory = memory_of_labels([s for s, at in zip(sentences, folds, strict=True) if at != fold])
         context = Context(Analyser(pack, memory.corrections))
         examples = [
             generated[fold::_INNER_FOLDS],
@@ -67,11 +82,15 @@ def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
         ]
         parts.append(Examples.joined(examples).with_memory(memory))
     everything = Examples.joined(parts)
-    return {
-        "features": np.array(everything.names),
-        **from_boosting(_fit(everything)),
-        **memory_of_labels(sentences, pack).to_arrays(),
-    }
+    has_reader = pack.reader is not None and "reader_fit" in everything.names
+    tiers = (QUICK, MAIN, READER) if has_reader else (QUICK, MAIN)
+    learnt = memory_of_labels(sentences).to_arrays()
+    for tier in tiers:
+        own = everything.only(tier.names())
+        trees = from_boosting(_fit(own, **({} if tier is tiers[-1] else _SMALLER)))
+        arrays = trees | {"features": np.array(own.names)}
+        learnt |= {tier.prefix + key: values for key, values in arrays.items()}
+    return learnt
 
 
 def generated_examples(pack: Pack, sentences: Sequence[Labelled], most_rows: int) -> Arrays:

@@ -7,6 +7,7 @@ from rapidfuzz.distance import OSA, Levenshtein
 
 from speller.candidates import channel, walk
 from speller.candidates.alignment import Alignment
+from speller.candidates.difference import Difference
 from speller.pack.letters import LetterTrie, lay_out
 from speller.pack.tables import LanguageTables, Spelling
 from speller.text.case import strip_accents
@@ -94,12 +95,12 @@ def test_channel_costs(typed, meant, cost):
 @quick
 @given(words, words)
 def test_the_distance_is_blind_to_accents(typed, meant):
-    assert Alignment(typed, CHANNEL).difference(meant).distance == blind_distance(typed, meant)
+    assert Difference(typed, meant).distance == blind_distance(typed, meant)
 
 
 def test_the_same_slip_has_the_same_hash_in_any_word():
     pairs = ("meza", "mesa"), ("cázula", "casulá"), ("meza", "meta")
-    first, second, third = (Alignment(a, CHANNEL).difference(b) for a, b in pairs)
+    first, second, third = (Difference(a, b) for a, b in pairs)
     assert first.edit == second.edit != third.edit
     assert (second.start, second.end, second.missing, second.spurious) == (2, 3, 0, 0)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from speller import methods
 from speller.methods.boosted import memory
-from speller.methods.boosted.features import Habits, Row, describe
+from speller.methods.boosted.features import Habits, Row, add_ngrams, add_reader, describe
 from speller.pack.pack import Pack
 
 HERE = Path(__file__).parent
@@ -41,10 +41,14 @@ def features():
     for number, tokens in enumerate(lines("pt-BR")[:FEATURED_LINES]):
         line = boosted._context.line(tokens)
         for site in boosted._context.sites(line):
+            boosted._context.score_ngrams(site, line)
+            boosted._context.score_reader(site, line)
             for contender in site.contenders:
                 row = Row(names := [])
                 describe(row, line, Habits(line), site, contender)
                 boosted._memory.describe(row, memory.keys_of(line, site, contender))
+                add_ngrams(row, site, contender)
+                add_reader(row, site, contender)
                 values = [
                     round(value, 3) for _, value in sorted(zip(names, row.array, strict=False))
                 ]

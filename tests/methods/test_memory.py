@@ -5,7 +5,6 @@ import pytest
 from speller.methods.boosted.features import Row
 from speller.methods.boosted.memory import Keys, Memory
 from speller.pack.hashes import word_hash
-from speller.pack.pack import Pack
 from speller.training.memory import memory_of_labels, memory_of_usage
 from speller.training.noise import NoisySentence
 
@@ -28,7 +27,7 @@ def recalled(memory, left, typed, candidate, right):
 
 
 def test_corrections_words_and_pairs_are_counted():
-    memory = Memory.from_arrays(memory_of_labels(SENTENCES, Pack.open("pt-BR")).to_arrays())
+    memory = Memory.from_arrays(memory_of_labels(SENTENCES).to_arrays())
     assert memory.corrections == {"cel": ["celular"]}
     assert recalled(memory, "o", "cel", "celular", "caiu") == pytest.approx(
         {

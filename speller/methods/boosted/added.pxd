@@ -1,6 +1,7 @@
 cimport cython
 
 from speller.candidates cimport walk
+from speller.methods.boosted.precomputed cimport Precomputed
 from speller.methods.boosted.records cimport Analysis, Rival
 from speller.pack.letters cimport LetterTrie
 
@@ -8,6 +9,7 @@ from speller.pack.letters cimport LetterTrie
 @cython.final
 cdef class AddedWords:
     cdef object _pack
+    cdef Precomputed _ready
     cdef set _words, _halves, _sounds, _listed
     cdef LetterTrie _trie
     cdef bint hold(self, str text) except -1

@@ -5,6 +5,7 @@ from speller.candidates.alignment import Alignment
 from speller.candidates.channel import channel_of
 from speller.candidates.edit import EDIT_COSTS
 from speller.candidates.shortlist import NARROW, is_doubtful, least_prior
+from speller.methods.boosted.precomputed import Precomputed, sound_hash
 from speller.methods.boosted.records import Analysis
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
@@ -19,7 +20,8 @@ class AddedWords:
         self._pack = pack
         self._words = {*vocabulary.offered, *vocabulary.known, *vocabulary.rejected}
         self._halves = set(map(strip_accents, vocabulary.offered))
-        self._sounds = set(map(pack.sound_key, vocabulary.offered))
+        self._sounds = {sound_hash(pack.sound_key(word)) for word in vocabulary.offered}
+        self._ready = pack.once(Precomputed)
         self._trie = pack.tries[1] if vocabulary.offered else None
         self._listed = set()
         for table in (tables.confusions, tables.slang):
@@ -47,7 +49,7 @@ class AddedWords:
             or slang.is_stretched(text)
             or self._is_near(text, _FAR, least)
             or self._is_half(strip_accents(text))
-            or (bool(self._sounds) and self._pack.sound_key(text) in self._sounds)
+            or self._ready.sound(text) in self._sounds
         )
 
     def _is_near(self, text: str, costs: tuple[float, ...], least: float) -> bool:

@@ -1,7 +1,6 @@
 cimport cython
 
 from speller.candidates.alignment cimport Alignment, Channel
-from speller.candidates.shortlist cimport Candidate
 from speller.methods.boosted.added cimport AddedWords
 from speller.methods.boosted.precomputed cimport Precomputed
 from speller.methods.boosted.records cimport Analysis, Rival, Word
@@ -22,13 +21,12 @@ cdef class Analyser:
     cpdef Analysis token(self, token)
     @cython.locals(analysis=Analysis)
     cpdef Analysis pair(self, Word first, Word second)
-    @cython.locals(candidate=Candidate)
     cpdef Analysis analyse(self, str text)
     cdef Analysis _first_sight(self, token)
     cdef Analysis _precomputed(self, str word)
     cdef Analysis _allowed(self, Analysis analysis)
     @cython.locals(word=Word)
-    cdef Word _word(self, str text)
+    cpdef Word word(self, str text)
 
 
-cdef void _remember(dict cache, key, value)
+cdef _remember(dict cache, key, value)

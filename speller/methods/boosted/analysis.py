@@ -41,8 +41,8 @@ class Analyser:
     ) -> None:
         self.pack, self._learnt, self._slang, self._reach = pack, dict(learnt or {}), slang, reach
         self._channel, self._network = channel_of(pack), pack.network
-        self._ready = pack.once(Precomputed) if pack.has(precomputed.KEYS) else None
-        self._added = pack.once(AddedWords) if pack.vocabulary else None
+        self._ready = pack.once(Precomputed) if pack.has(precomputed.BUCKETS) else None
+        self._added = pack.once(AddedWords) if pack.vocabulary and self._ready else None
         self._tokens: dict[str, Analysis] = {}
         self._pairs: dict[str, Analysis] = {}
         self._words: dict[str, Word] = {}
@@ -64,27 +64,22 @@ class Analyser:
 
     def analyse(self, text: str) -> Analysis:
         """A normalised word's analysis, from the generators."""
-        typed, word = Alignment(text, self._channel), self._word(text)
-        candidates = shortlist_of(typed, self.pack, self._reach, self._learnt.get(text, ()))
-        rivals = []
-        for candidate in candidates:
-            other, difference = self._word(candidate.word), typed.difference(candidate.word)
-            rivals.append(
-                Rival(other, candidate.sources, candidate.cost, candidate.prior, difference)
-            )
-        gain = (
-            candidates[0].prior - tenth(spacing.entry(text, self.pack).frequency) if rivals else 0
+        candidates = shortlist_of(
+            Alignment(text, self._channel), self.pack, self._reach, self._learnt.get(text, ())
         )
-        return Analysis(word, rivals).expect(tenth(gain))
+        rivals = [Rival(self.word(c.word), c.sources, c.cost, c.prior) for c in candidates]
+        own = tenth(spacing.entry(text, self.pack).frequency)
+        gain = tenth(candidates[0].prior - own) if rivals else 0
+        return Analysis(self.word(text), tuple(rivals)).expect(gain)
 
     def _first_sight(self, token: str) -> Analysis:
         # Only words are precomputed, so finding one saves asking whether it is a word.
-        if len(token) > 1 and token.islower() and (ready := self._precomputed(token)) is not None:
+        if token.islower() and (ready := self._precomputed(token)) is not None:
             return self._allowed(ready)
         word = tokens.as_word(token)
         if word is None:
             ellipsis = token in _ELLIPSES
-            return sign(self._word("." if ellipsis else tokens.sign(token)), ellipsis)
+            return sign(self.word("." if ellipsis else tokens.sign(token)), ellipsis)
         if word != token:
             lower = self.token(word)
             return lower.variant(case_of(token), lower.rivals)
@@ -104,9 +99,9 @@ class Analyser:
     def _allowed(self, analysis: Analysis) -> Analysis:
         if self._slang or not slang.is_chat(analysis.word.text, self.pack):
             return analysis
-        return analysis.variant(analysis.case, [])
+        return analysis.variant(analysis.case, ())
 
-    def _word(self, text: str) -> Word:
+    def word(self, text: str) -> Word:
         if (word := self._words.get(text)) is None:
             if self._ready is not None and (self._added is None or not self._added.hold(text)):
                 word = self._ready.word(text)

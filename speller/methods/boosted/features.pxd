@@ -8,6 +8,15 @@ from speller.methods.boosted.sites cimport Contender, Line, Site
 cdef int CONFUSION, DIACRITIC, PHONETIC, SLANG, SPACING, _LOWER, _TITLE, _UPPER
 cdef uint32_t _NUMBER
 cdef double _LARGEST_LEAD
+cdef int _SURROUNDINGS
+
+
+@cython.final
+cdef class Blend:
+    cdef double ngrams, network, reader
+
+
+cdef Blend _PRIOR, _NGRAMS, _NETWORK, _READER, _JOINT, _BLEND
 
 
 @cython.final
@@ -26,14 +35,17 @@ cdef class Habits:
 
 
 cpdef describe(Row row, Line line, Habits habits, Site site, Contender contender)
+cpdef add_ngrams(Row row, Site site, Contender contender)
+cpdef add_reader(Row row, Site site, Contender contender)
+cdef _rest_of_line(Row row, Line line, Site site, Word candidate)
 cdef _typed_word(Row row, Site site, Analysis first_token)
 cdef _candidate(Row row, Word typed, Contender contender)
 cdef _scores(Row row, Site site, Contender contender)
 @cython.locals(other=Contender)
 cdef _odds_and_lead(
-    Row row, str odds, str lead, Site site, Contender contender, double ngrams, double network
+    Row row, str odds, str lead, Site site, Contender contender, Blend blend
 )
-cdef double _odds(Site site, Contender contender, double ngrams, double network) noexcept
+cdef double _odds(Site site, Contender contender, Blend blend) noexcept
 cdef double _ngram_fit(Site site, Contender contender) noexcept
 cdef double _network_fit(Site site, Contender contender) noexcept
 cdef _neighbours(Row row, Analysis left, Analysis right)

@@ -3,16 +3,17 @@
 The paper scores each candidate alone. Most of these are *relative*: a contender against the typed
 word and against its best rival. Others describe the neighbours and the writer's habits. Stored
 trees refer to features by name, so a name keeps its meaning for ever.
+
+`describe` needs only the context network, and `add_ngrams` and `add_reader` a dearer model each.
 """
 
 from __future__ import annotations
 
 from array import array
 
-from speller.candidates.alignment import Difference
 from speller.candidates.shortlist import CONFUSION, DIACRITIC, PHONETIC, SLANG, SPACING
 from speller.kernel import primitives
-from speller.methods.boosted.records import EDGE, Analysis, Rival, Word
+from speller.methods.boosted.records import Analysis, Word
 from speller.methods.boosted.sites import Contender, Line, Site
 from speller.pack.hashes import word_hash
 from speller.text.case import Case
@@ -22,6 +23,18 @@ _BLANK = array("f", [0.0] * 160)  # more than there are features
 _NUMBER = word_hash(NUMBER)
 _LOWER, _TITLE, _UPPER = int(Case.LOWER), int(Case.TITLE), int(Case.UPPER)
 _LARGEST_LEAD = 9.0
+_SURROUNDINGS = 40  # tokens on either side
+
+
+class Blend:
+    """How much the trigrams, the network and the reader weigh beside a prior."""
+
+    def __init__(self, ngrams: float = 0, network: float = 0, reader: float = 0) -> None:
+        self.ngrams, self.network, self.reader = ngrams, network, reader
+
+
+_PRIOR, _NGRAMS, _NETWORK, _READER = Blend(), Blend(ngrams=1), Blend(network=1), Blend(reader=1)
+_JOINT, _BLEND = Blend(0.45, 0.65), Blend(0.3, 0.15, 0.65)
 
 
 class Row:
@@ -70,6 +83,20 @@ def describe(row: Row, line: Line, habits: Habits, site: Site, contender: Conten
     habits.count(line.at(site.start), -1)  # the word in doubt is no evidence about itself
     _writer(row, habits)
     habits.count(line.at(site.start), 1)
+    _rest_of_line(row, line, site, contender.rival.word)
+
+
+def add_ngrams(row: Row, site: Site, contender: Contender) -> None:
+    row.put("ngram_fit", _ngram_fit(site, contender))
+    row.put("ngram_gain", contender.ngrams - site.ngrams)
+    _odds_and_lead(row, "ngram_odds", "ngram_lead", site, contender, _NGRAMS)
+    _odds_and_lead(row, "joint_odds", "joint_lead", site, contender, _JOINT)
+
+
+def add_reader(row: Row, site: Site, contender: Contender) -> None:
+    row.put("reader_fit", contender.reader)
+    _odds_and_lead(row, "reader_odds", "reader_lead", site, contender, _READER)
+    _odds_and_lead(row, "blend_odds", "blend_lead", site, contender, _BLEND)
 
 
 def _typed_word(row: Row, site: Site, first_token: Analysis) -> None:
@@ -91,7 +118,7 @@ def _typed_word(row: Row, site: Site, first_token: Analysis) -> None:
 
 def _candidate(row: Row, typed: Word, contender: Contender) -> None:
     rival = contender.rival
-    word, difference = rival.word, rival.difference
+    word, difference = rival.word, rival.difference(typed)
     row.put("rank", contender.rank)
     row.put("frequency", word.frequency)
     row.put("edited", word.edited)
@@ -110,6 +137,8 @@ def _candidate(row: Row, typed: Word, contender: Contender) -> None:
     row.put("spurious", difference.spurious)
     row.put("start", difference.start)
     row.put("end", difference.end)
+    row.put("hyphenated", word.hyphenated)
+    row.put("typed_hyphenated", typed.hyphenated)
     row.put("length_gain", word.length - typed.length)
     row.put("frequency_gain", word.frequency - typed.frequency)
     row.put("edited_gain", word.edited - typed.edited)
@@ -117,35 +146,31 @@ def _candidate(row: Row, typed: Word, contender: Contender) -> None:
 
 
 def _scores(row: Row, site: Site, contender: Contender) -> None:
-    row.put("ngram_fit", _ngram_fit(site, contender))
-    row.put("ngram_gain", contender.ngrams - site.ngrams)
     row.put("network_fit", _network_fit(site, contender))
     row.put("own_network_fit", contender.network)
     row.put("typed_network_fit", site.network)
-    _odds_and_lead(row, "prior_odds", "prior_lead", site, contender, 0, 0)
-    _odds_and_lead(row, "ngram_odds", "ngram_lead", site, contender, 1, 0)
-    _odds_and_lead(row, "network_odds", "network_lead", site, contender, 0, 1)
-    _odds_and_lead(row, "joint_odds", "joint_lead", site, contender, 0.45, 0.65)
+    _odds_and_lead(row, "prior_odds", "prior_lead", site, contender, _PRIOR)
+    _odds_and_lead(row, "network_odds", "network_lead", site, contender, _NETWORK)
 
 
 def _odds_and_lead(
-    row: Row, odds: str, lead: str, site: Site, contender: Contender, ngrams: float, network: float
+    row: Row, odds: str, lead: str, site: Site, contender: Contender, blend: Blend
 ) -> None:
-    """The log10 odds against the typed word, and against the best other contender, when the
-    trigrams and the network have these weights."""
-    own, least = _odds(site, contender, ngrams, network), _LARGEST_LEAD
+    """The log10 odds against the typed word, and against the best other contender."""
+    own, least = _odds(site, contender, blend), _LARGEST_LEAD
     for other in site.contenders:
         if other is not contender:
-            least = min(least, own - _odds(site, other, ngrams, network))
+            least = min(least, own - _odds(site, other, blend))
     row.put(odds, own)
     row.put(lead, least)
 
 
-def _odds(site: Site, contender: Contender, ngrams: float, network: float) -> float:
+def _odds(site: Site, contender: Contender, blend: Blend) -> float:
     # A non-word may be frequent as a misspelling, so its frequency is no evidence that it is right.
     typed = site.typed.word
-    prior = contender.rival.prior - (typed.frequency if typed.known else 0)
-    return prior + ngrams * _ngram_fit(site, contender) + network * _network_fit(site, contender)
+    odds = contender.rival.prior - (typed.frequency if typed.known else 0)
+    odds += blend.ngrams * _ngram_fit(site, contender)
+    return odds + blend.network * _network_fit(site, contender) + blend.reader * contender.reader
 
 
 def _ngram_fit(site: Site, contender: Contender) -> float:
@@ -179,6 +204,7 @@ def _writer(row: Row, habits: Habits) -> None:
     row.put("accents_typed", min(habits.accented, 4))
     row.put("accents_lost", min(habits.lost_accents, 4))
     row.put("accent_care", (habits.accented + 0.5) / (habits.accented + habits.lost_accents + 1))
+    row.put("words_in_line", min(habits.words, 8))
     row.put("chat_share", habits.chat / (habits.words + 5))
     row.put("slip_share", habits.slips / (habits.words + 5))
     row.put("title_share", habits.titles / (habits.words + 1))
@@ -186,13 +212,15 @@ def _writer(row: Row, habits: Habits) -> None:
     row.put("foreign_share", habits.foreign / (habits.words + 1))
 
 
-def _names() -> list[str]:
-    """Learnt by describing a blank site, so that each name is written once, beside its value."""
-    names: list[str] = []
-    line = Line([EDGE])
-    blank = Contender(Rival(EDGE.word, 0, 0.0, 0.0, Difference()), 0, 0.0)
-    describe(Row(names), line, Habits(line), Site(EDGE, 0, 1, 0.0), blank)
-    return names
-
-
-NAMES = _names()
+def _rest_of_line(row: Row, line: Line, site: Site, candidate: Word) -> None:
+    """Who writes a word rightly once seldom gets it wrong, and a name is typed the same twice."""
+    typed = written = 0
+    for position in range(
+        max(0, site.start - _SURROUNDINGS), min(line.length, site.end + _SURROUNDINGS)
+    ):
+        if not site.start <= position < site.end:
+            word = line.at(position).word
+            typed += 1 if word.hash == site.typed.word.hash else 0
+            written += 1 if word.hash == candidate.hash else 0
+    row.put("typed_elsewhere", min(typed, 2))
+    row.put("candidate_elsewhere", min(written, 2))

@@ -46,11 +46,12 @@ class Keys:
 
 def keys_of(line: Line, site: Site, contender: Contender) -> Keys:
     typed, rival = site.typed.word, contender.rival
+    difference = rival.difference(typed)
     left, right = line.at(site.start - 1).reading, line.at(site.end).reading
     # Between two real words that differ in an accent only the context can tell, however often a
     # corpus corrected one to the other.
-    mistyped = 0 if typed.known and not rival.difference.distance else typed.hash
-    return Keys(typed.hash, rival.word.hash, left.hash, right.hash, rival.difference.edit, mistyped)
+    mistyped = 0 if typed.known and not difference.distance else typed.hash
+    return Keys(typed.hash, rival.word.hash, left.hash, right.hash, difference.edit, mistyped)
 
 
 class Memory:
@@ -108,13 +109,3 @@ def _magnitude(count: int) -> int:
     while count >> digits:
         digits += 1
     return digits
-
-
-def _names() -> list[str]:
-    names: list[str] = []
-    blank = Memory(np.zeros(0, np.uint32), np.zeros(0, np.int32), {})
-    blank.describe(Row(names), Keys(0, 0, 0, 0, 0, 0))
-    return names
-
-
-NAMES = _names()

@@ -12,17 +12,28 @@ cdef double _SETTLED_WRONG, _SETTLED_RIGHT
 
 
 @cython.final
-cdef class Boosted:
+cdef class Judge:
+    cdef bint ngrams, reader
     cdef Forest _forest
+    cdef public double _low, _high
+    @cython.locals(first=int, end=int)
+    cdef double chance(self, Row row) except -1
+    cdef bint doubts(self, Site site) noexcept
+
+
+@cython.final
+cdef class Boosted:
+    cdef readonly list _judges
     cdef readonly Memory _memory
     cdef readonly Context _context
     cdef Context _wide
+    cdef object _grammar
+    cdef list _latest
     @cython.locals(site=Site)
     cpdef list choose(self, tokens, double floor)
-    @cython.locals(site=Site, contender=Contender)
-    cpdef list weigh(self, Context context, Line line)
-    @cython.locals(first=int, end=int)
-    cdef double _log_odds(self, Row row) except? -1
+    cdef Line _take_latest(self)
+    @cython.locals(site=Site, contender=Contender, judge=Judge)
+    cdef list _weigh(self, Context context, Line line, Line earlier)
 
 
 @cython.locals(contender=Contender)

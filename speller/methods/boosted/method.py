@@ -10,73 +10,111 @@ from speller.kernel import primitives
 from speller.methods.boosted import features, memory
 from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.features import Habits, Row
+from speller.methods.boosted.grammar import Grammar
 from speller.methods.boosted.memory import DOMAIN, Memory
 from speller.methods.boosted.sites import Context, Line, Site
+from speller.methods.boosted.tiers import TIERS, Tier
 from speller.methods.protocol import Choice, ScoredCandidate, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.pack.trees import Forest
 
-# The trees are asked in stages. A row whose log-odds have left these bounds skips the rest.
+# A tier's trees are asked in stages. A row whose log-odds have left these bounds skips the rest.
 _STAGE_ENDS = (32, 64, 112, 192, 1 << 30)
 _SETTLED_WRONG, _SETTLED_RIGHT = -4.5, 5.0
 _CHANCE = attrgetter("chance")
 
 
-class Boosted:
-    threshold = 0.4
+class Judge:
+    """A `Tier` with its trees."""
 
-    def __init__(self, pack: Pack, *, slang: bool, learnt: Arrays) -> None:
-        self._forest = Forest(learnt, features.NAMES + memory.NAMES)
-        self._memory = Memory.from_arrays(learnt)
-        if pack.has(DOMAIN):
-            with pack.reading(DOMAIN):
-                self._memory = self._memory.joined(Memory.from_arrays(pack.arrays(DOMAIN)))
-        corrections = self._memory.corrections
-        self._context = Context(Analyser(pack, corrections, slang=slang))
-        self._wide = Context(Analyser(pack, corrections, slang=slang, reach=WIDE), -inf)
+    def __init__(self, tier: Tier, forest: Forest) -> None:
+        self.ngrams, self.reader, self._forest = tier.ngrams, tier.reader, forest
+        self._low, self._high = tier.doubt
 
-    def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
-        choices = []
-        for site in self.weigh(self._context, self._context.line(tokens)):
-            if site.chance >= floor:
-                choices.append(Choice(site.start, _scored(site)))
-        return choices
-
-    def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
-        sites = self.weigh(self._wide, self._wide.line([word]))
-        return _scored(sites[0])[:limit] if sites else []
-
-    def weigh(self, context: Context, line: Line) -> list[Site]:
-        """The line's sites, with each contender's chance of being what the writer meant."""
-        sites, habits, row = context.sites(line), Habits(line), Row()
-        for site in sites:
-            total = 0.0
-            for contender in site.contenders:
-                features.describe(row, line, habits, site, contender)
-                self._memory.describe(row, memory.keys_of(line, site, contender))
-                contender.chance = 1 / (1 + primitives.exp(-self._log_odds(row)))
-                total += contender.chance
-            # At most one contender is right. Rounding hides the last bit of `exp`, which may vary.
-            for contender in site.contenders:
-                contender.chance = primitives.nearest(contender.chance / max(1, total) * 1e6) / 1e6
-                site.chance = max(site.chance, contender.chance)
-        return sites
-
-    def _log_odds(self, row: Row) -> float:
+    def chance(self, row: Row) -> float:
         odds, first = 0.0, 0
         for end in _STAGE_ENDS:
             odds += self._forest.total(row.values, first, end)
             if not _SETTLED_WRONG < odds < _SETTLED_RIGHT:
                 break
             first = end
-        return odds
+        return 1 / (1 + primitives.exp(-odds))
+
+    def doubts(self, site: Site) -> bool:
+        """The surest contender decides: the others only share what it leaves."""
+        return self._low < site.chance < self._high
+
+
+class Boosted:
+    threshold = 0.4
+
+    def __init__(self, pack: Pack, *, slang: bool, learnt: Arrays, grammar: bool = False) -> None:
+        self._memory = Memory.from_arrays(learnt)
+        if pack.has(DOMAIN):
+            with pack.reading(DOMAIN):
+                self._memory = self._memory.joined(Memory.from_arrays(pack.arrays(DOMAIN)))
+        self._judges = [
+            Judge(tier, forest)
+            for tier in TIERS
+            if (forest := tier.forest(learnt)) is not None
+            and not (tier.reader and pack.reader is None)
+        ]
+        corrections = self._memory.corrections
+        self._context = Context(Analyser(pack, corrections, slang=slang))
+        self._wide = Context(Analyser(pack, corrections, slang=slang, reach=WIDE), -inf)
+        self._grammar = Grammar(self._context) if grammar else None
+        self._latest: list[Line] = []
+
+    def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
+        line = self._context.line(tokens)
+        sites = self._weigh(self._context, line, self._take_latest())
+        if self._grammar is not None:
+            sites = self._grammar.added_to(sites, line)
+        choices = []
+        for site in sites:
+            if site.chance >= floor:
+                choices.append(Choice(site.start, _scored(site)))
+        self._latest = [line]
+        return choices
+
+    def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
+        sites = self._weigh(self._wide, self._wide.line([word]), None)
+        return _scored(sites[0])[:limit] if sites else []
+
+    def _take_latest(self) -> Line | None:
+        """A corrected line is read again, and most of its scores still hold. Taking the line away
+        keeps two threads from sharing it."""
+        try:
+            return self._latest.pop()
+        except IndexError:
+            return None
+
+    def _weigh(self, context: Context, line: Line, earlier: Line | None) -> list[Site]:
+        """The line's sites, with each contender's chance of being what the writer meant."""
+        sites, habits, row = context.sites(line, earlier), Habits(line), Row()
+        for site in sites:
+            for judge in self._judges:
+                if judge.ngrams:
+                    context.score_ngrams(site, line)
+                if judge.reader:
+                    context.score_reader(site, line)
+                for contender in site.contenders:
+                    features.describe(row, line, habits, site, contender)
+                    self._memory.describe(row, memory.keys_of(line, site, contender))
+                    if judge.ngrams:
+                        features.add_ngrams(row, site, contender)
+                    if judge.reader:
+                        features.add_reader(row, site, contender)
+                    contender.chance = judge.chance(row)
+                site.share_out()
+                if not judge.doubts(site):
+                    break
+        return sites
 
 
 def _scored(site: Site) -> list[ScoredCandidate]:
-    scored = []
+    scored, span = [], site.end - site.start
     for contender in sorted(site.contenders, key=_CHANCE, reverse=True):
-        rival, span = contender.rival, site.end - site.start
-        scored.append(
-            ScoredCandidate(rival.word.text, contender.chance, SOURCES[rival.sources], span)
-        )
+        word, sources = contender.rival.word.text, SOURCES[contender.rival.sources]
+        scored.append(ScoredCandidate(word, contender.chance, sources, span))
     return scored

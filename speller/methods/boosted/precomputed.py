@@ -1,100 +1,131 @@
-"""The analyses of the lexicon's commonest strings, right or wrong, made when the pack was built.
+"""The analyses of the likeliest strings, right or wrong, made when the pack was built.
 
 They only save time: a pack without them gives the same results. Only shipped packs have them, so
-their layout may change with the code. A trie numbers the words, and an offset leads from each
-number to a record, which `_Cursor` reads and `speller.training.precomputed` writes.
+their layout may change with the code. The records lie in buckets, by the hash of their text, so
+that a word is found in two reads of memory. `_Cursor` reads them, and says what they hold.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
-from speller.candidates.alignment import Difference
 from speller.kernel import primitives
 from speller.methods.boosted.records import Analysis, Rival, Word
 from speller.pack.checks import require, require_below, shaped
+from speller.pack.hashes import word_hash
 from speller.pack.manifest import damaged
-from speller.pack.native import open_trie
 from speller.pack.pack import Pack
 
-KEYS, OFFSETS, RECORDS = "prepared.marisa", "prepared-offsets.npy", "prepared-records.npy"
-_ROW = 49  # the bytes of a rival
+FILES = BUCKETS, RECORDS = "precomputed-buckets.npy", "precomputed-records.npy"
+NO_SOUND = 0
+"""In place of the hash of a sound key, for a word that is not sought by its sound."""
+
+
+def sound_hash(key: str) -> int:
+    return word_hash(key) & 0xFFFF or 1
 
 
 class Precomputed:
     def __init__(self, pack: Pack) -> None:
-        with pack.reading(KEYS) as path:
-            keys = open_trie(path)
         with pack.reading(RECORDS) as path:
-            self._records = shaped(np.load(path, mmap_mode="r"), np.uint8, None).data
-        with pack.reading(OFFSETS) as path:
-            offsets = shaped(np.load(path, mmap_mode="r"), np.uint32, len(keys) + 1)
-            require_below(offsets, len(self._records) + 1, "an offset")
-            require((offsets[1:] >= offsets[:-1]).all(), "the offsets are not in order")
-        self._number, self._array, self._folder = keys.get, offsets, path.parent
-        self._offsets, self._bytes = primitives.uint32s(offsets), primitives.uint8s(self._records)
-        self._ids = pack.network.size
+            records = shaped(np.load(path, mmap_mode="r"), np.uint8, None)
+        with pack.reading(BUCKETS) as path:
+            starts = shaped(np.load(path, mmap_mode="r"), np.uint32, None)
+            require(len(starts) > 1, "there is no bucket")
+            require_below(starts, len(records) + 1, "an offset")
+        self._arrays, self._folder = (starts, records), path.parent
+        self._starts, self._bytes = primitives.uint32s(starts), primitives.uint8s(records)
+        self._buckets, self._size, self._ids = len(starts) - 1, len(records), pack.network.size
 
-    def analysis(self, word: str) -> Analysis | None:
-        if (cursor := self._cursor(word)) is None:
-            return None
-        return cursor.analysis(word)
+    def analysis(self, text: str) -> Analysis | None:
+        cursor = self._find(text)
+        return None if cursor is None else cursor.analysis(text)
 
     def word(self, text: str) -> Word | None:
-        if (cursor := self._cursor(text)) is None:
-            return None
-        return cursor.word(text)
+        cursor = self._find(text)
+        return None if cursor is None else cursor.word(text)
 
-    def _cursor(self, word: str) -> _Cursor | None:
+    def sound(self, text: str) -> int:
+        """The `sound_hash` of a word that has an analysis."""
+        cursor = self._find(text)
+        return NO_SOUND if cursor is None else cursor.sound()
+
+    def _find(self, text: str) -> _Cursor | None:
+        """A cursor that has just read `text`, if there is a record of it."""
         try:
-            number = self._number(word)
+            key = word_hash(text)
         except UnicodeEncodeError:  # a lone surrogate
             return None
-        if number is None:
-            return None
-        return _Cursor(self, self._offsets[number], self._offsets[number + 1])
+        bucket = key % self._buckets
+        cursor = _Cursor(self, key)
+        start = self._starts[bucket]
+        while start < self._starts[bucket + 1]:
+            start = cursor.open(start)
+            if cursor.reads(text):
+                return cursor
+        return None
 
 
 class _Cursor:
-    """Reads one record, and nothing beyond it."""
+    """Reads a record: its size and its text, a `word`, and for most an `analysis`.
 
-    def __init__(self, store: Precomputed, start: int, end: int) -> None:
-        self._store, self._at, self._end = store, start, end
+    `speller.training.precomputed` writes them. Numbers have their low byte first.
+    """
 
-    def analysis(self, text: str) -> Analysis:
-        word = self.word(text)
-        self._take(4), self._take(4), self._take(1)
-        gain, count = self._signed() / 10, self._take(1)
-        self._take(3)
-        rivals = []
-        if count:
-            texts = str(
-                self._store._records[self._at + count * _ROW : self._end], "utf-8", "replace"
-            )
-            for other in texts.split("\t")[1:]:
-                rivals.append(self._rival(other))
-        return Analysis(word, rivals).expect(gain)
+    def __init__(self, store: Precomputed, hash: int) -> None:
+        self._store, self._hash, self._at, self._end = store, hash, 0, 0
+
+    def open(self, start: int) -> int:
+        """Move to the record at `start`, and return its end."""
+        self._at, self._end = start, self._store._size
+        size = self._take(1)
+        self._end = min(self._at + size, self._end)
+        return self._end
+
+    def reads(self, text: str) -> bool:
+        if self._take(1) != len(text):
+            return False
+        for letter in text:  # noqa: SIM110
+            if self._take(1) != ord(letter):
+                return False
+        return True
+
+    def sound(self) -> int:
+        self._at = self._end - 2
+        return self._take(2)
 
     def word(self, text: str) -> Word:
-        hash, id = self._take(4), self._take(4)
+        flags, id = self._take(1), self._take(2)
         self._check(id < self._store._ids)
-        word = Word(text, hash, id, self._real())
-        word.known, word.offered = bool(self._take(1)), bool(self._take(1))
-        word.frequency, word.edited = self._real(), self._real()
-        word.foreign, word.capitalised = self._real(), self._real()
-        word.listed, word.derived = bool(self._take(1)), bool(self._take(1))
-        self._take(3)
+        word = Word(text, self._hash, id, self._real(True))
+        word.known, word.offered = flags & 1 > 0, flags & 2 > 0
+        word.listed, word.derived = flags & 4 > 0, flags & 8 > 0
+        word.frequency, word.edited = self._real(flags & 16 > 0), self._real(flags & 32 > 0)
+        word.foreign, word.capitalised = self._real(flags & 64 > 0), self._real(flags & 128 > 0)
         return word
 
-    def _rival(self, text: str) -> Rival:
-        word, sources = self.word(text), self._take(1)
-        cost, prior, found = self._signed() / 10, self._signed() / 10, Difference()
-        found.distance, found.missing, found.spurious = self._take(1), self._take(1), self._take(1)
-        found.start, found.end, found.edit = self._take(1), self._take(1), self._take(4)
-        return Rival(word, sources, cost, prior, found)
+    def analysis(self, text: str) -> Analysis | None:
+        """None for a record that is there only as another word's rival."""
+        word = self.word(text)
+        if self._at == self._end:
+            return None
+        gain, count = self._tenths(), self._take(1)
+        return Analysis(word, tuple([self._rival() for _ in range(count)])).expect(gain)
+
+    def _rival(self) -> Rival:
+        other = _Cursor(self._store, 0)
+        other.open(self._take(4))
+        return Rival(other._whole_word(), self._take(1), self._take(1) / 10, self._tenths())
+
+    def _whole_word(self) -> Word:
+        letters = bytearray(self._take(1))
+        for place in range(len(letters)):
+            letters[place] = self._take(1)
+        text = letters.decode("latin-1")
+        self._hash = word_hash(text)
+        return self.word(text)
 
     def _take(self, size: int) -> int:
-        """The next unsigned number of `size` bytes, low byte first."""
         self._check(self._at + size <= self._end)
         value = 0
         for place in range(size):
@@ -102,11 +133,11 @@ class _Cursor:
         self._at += size
         return value
 
-    def _signed(self) -> int:
-        return (self._take(2) ^ 0x8000) - 0x8000
+    def _tenths(self) -> float:
+        return (self._take(1) - 128) / 10
 
-    def _real(self) -> float:
-        return primitives.single_of_bits(self._take(4))
+    def _real(self, present: bool) -> float:
+        return primitives.single_of_bits(self._take(4)) if present else 0.0
 
     def _check(self, sound: bool) -> None:
         if not sound:

@@ -1,8 +1,9 @@
 cimport cython
 from libc.stdint cimport uint32_t
 
-from speller.candidates.alignment cimport Difference
+from speller.candidates.difference cimport Difference
 from speller.kernel cimport primitives
+from speller.pack.reader cimport SentenceReader
 
 cdef double _FOREIGN, _FOREIGN_GAP
 cdef int _LOWER, DIACRITIC, SLANG
@@ -14,8 +15,10 @@ cdef class Word:
     cdef readonly str text
     cdef readonly uint32_t hash
     cdef readonly int id, length
-    cdef readonly bint known, offered, listed, derived, accented, spaced
+    cdef readonly bint known, offered, listed, derived, accented, spaced, hyphenated
     cdef readonly double unigram, frequency, edited, foreign, capitalised
+    cdef int _reader_id
+    cpdef int reader_id(self, SentenceReader reader) except -1
     cpdef Word enter(self, entry)
     cdef bint looks_foreign(self) noexcept
 
@@ -26,17 +29,18 @@ cdef class Rival:
     cdef readonly Word word
     cdef readonly int sources
     cdef readonly double cost, prior
-    cdef readonly Difference difference
+    cdef Difference _difference
+    cpdef Difference difference(self, Word typed)
 
 
 @cython.final
 @cython.no_gc
 cdef class Analysis:
     cdef readonly Word word, reading
-    cdef readonly list rivals
+    cdef readonly tuple rivals
     cdef readonly int case, mistake
     cdef readonly bint is_word, stop, ellipsis
     cdef readonly double gain
     @cython.locals(best=Rival)
     cdef Analysis expect(self, double gain)
-    cdef Analysis variant(self, int case, list rivals)
+    cdef Analysis variant(self, int case, tuple rivals)

@@ -1,14 +1,15 @@
 """What is known of a token before its context is: a `Word`, its `Rival`s, its `Analysis`.
 
-Frequencies, costs and priors are in Zipf units. None of these records changes once it is made.
+Frequencies, costs and priors are in Zipf units. What is seldom needed is worked out on first use.
 """
 
 from __future__ import annotations
 
-from speller.candidates.alignment import Difference
+from speller.candidates.difference import Difference
 from speller.candidates.shortlist import DIACRITIC, SLANG
 from speller.kernel import primitives
 from speller.pack.lexicon import Entry
+from speller.pack.reader import SentenceReader
 from speller.text.case import Case
 
 # An unknown word that is this common in English is read as it stands.
@@ -24,8 +25,10 @@ class Word:
     def __init__(self, text: str, hash: int, id: int, unigram: float) -> None:
         self.text, self.hash, self.id, self.unigram = text, hash, id, unigram
         self.length, self.accented, self.spaced = len(text), not text.isascii(), " " in text
+        self.hyphenated = "-" in text
         self.known = self.offered = self.listed = self.derived = False
         self.frequency = self.edited = self.foreign = self.capitalised = 0.0
+        self._reader_id = -1
 
     def enter(self, entry: Entry) -> Word:
         """Take the entry's figures in single precision, in which packs store them."""
@@ -37,18 +40,26 @@ class Word:
         self.capitalised = primitives.single(entry.capitalised)
         return self
 
+    def reader_id(self, reader: SentenceReader) -> int:
+        if self._reader_id < 0:
+            self._reader_id = reader.id(self.text)
+        return self._reader_id
+
     def looks_foreign(self) -> bool:
         return self.foreign > primitives.single(self.frequency + _FOREIGN_GAP)
 
 
 class Rival:
-    """A candidate of the shortlist, and how it differs from the typed word."""
+    """A candidate of a typed word's shortlist."""
 
-    def __init__(
-        self, word: Word, sources: int, cost: float, prior: float, difference: Difference
-    ) -> None:
+    def __init__(self, word: Word, sources: int, cost: float, prior: float) -> None:
         self.word, self.sources, self.cost, self.prior = word, sources, cost, prior
-        self.difference = difference
+        self._difference: Difference | None = None
+
+    def difference(self, typed: Word) -> Difference:
+        if self._difference is None:
+            self._difference = Difference(typed.text, self.word.text)
+        return self._difference
 
 
 class Analysis:
@@ -59,7 +70,7 @@ class Analysis:
     frequency. A sign has no case and no rivals, and a `stop` ends a sentence.
     """
 
-    def __init__(self, word: Word, rivals: list[Rival]) -> None:
+    def __init__(self, word: Word, rivals: tuple[Rival, ...]) -> None:
         self.word = self.reading = word
         self.rivals = rivals
         self.case, self.is_word, self.stop, self.ellipsis = _LOWER, True, False, False
@@ -74,7 +85,7 @@ class Analysis:
                 self.reading = best.word
         return self
 
-    def variant(self, case: int, rivals: list[Rival]) -> Analysis:
+    def variant(self, case: int, rivals: tuple[Rival, ...]) -> Analysis:
         other = Analysis(self.word, rivals)
         other.reading, other.mistake, other.gain = self.reading, self.mistake, self.gain
         other.case = case
@@ -82,7 +93,7 @@ class Analysis:
 
 
 def sign(word: Word, ellipsis: bool) -> Analysis:
-    analysis = Analysis(word, [])
+    analysis = Analysis(word, ())
     analysis.is_word, analysis.stop, analysis.ellipsis = False, word.text in ".!?", ellipsis
     return analysis
 

@@ -2,10 +2,11 @@ cimport cython
 
 from speller.kernel cimport primitives
 from speller.methods.boosted.analysis cimport Analyser
-from speller.methods.boosted.records cimport Analysis, Rival
+from speller.methods.boosted.records cimport Analysis, Rival, Word
 from speller.pack cimport hashes
 from speller.pack.context cimport ContextNetwork, Window
 from speller.pack.hashes cimport HashTable
+from speller.pack.reader cimport Reading, SentenceReader
 
 cdef int LISTED, WINDOW
 cdef double _NON_WORD_SLACK, _BEHIND
@@ -16,7 +17,10 @@ cdef Analysis EDGE
 cdef class Line:
     cdef readonly list tokens
     cdef readonly int length
+    cdef Reading reading
+    cdef list places
     cpdef Analysis at(self, int position)
+    cdef bint reads_as(self, Line other, int start, int end) except -1
 
 
 @cython.final
@@ -24,7 +28,8 @@ cdef class Line:
 cdef class Contender:
     cdef readonly Rival rival
     cdef readonly int rank
-    cdef readonly double network, ngrams, chance
+    cdef readonly double network, ngrams, reader
+    cdef public double chance
 
 
 @cython.final
@@ -33,7 +38,10 @@ cdef class Site:
     cdef readonly Analysis typed
     cdef readonly int start, end
     cdef readonly double network, ngrams, chance
+    cdef bint has_ngrams
     cdef readonly list contenders
+    @cython.locals(contender=Contender, total=double)
+    cpdef share_out(self)
 
 
 @cython.final
@@ -43,17 +51,21 @@ cdef class Context:
     cdef ContextNetwork _network
     cdef HashTable _merge_pairs
     cdef object _score
+    cdef readonly SentenceReader reader
     cpdef Line line(self, tokens)
-    cpdef list sites(self, Line line)
-    cdef _consider(
-        self, Analysis typed, Line line, int start, int end, Window window, list sites
-    )
+    cpdef list sites(self, Line line, Line earlier=*)
+    cdef bint _may_merge(self, Analysis first, Analysis second) noexcept
+    cdef Site _site(self, Analysis typed, Line line, Line earlier, int start, int span, Window window)
     @cython.locals(rival=Rival, rank=int)
     cdef _admit(self, Site site, Window window)
     @cython.locals(contender=Contender)
-    cdef _score_ngrams(self, Site site, Line line)
+    cpdef score_ngrams(self, Site site, Line line)
+    @cython.locals(contender=Contender)
+    cpdef score_reader(self, Site site, Line line)
 
 
+cdef bint _is_read(SentenceReader reader, Word word) except -1
+cdef double _reader_fit(SentenceReader reader, Reading reading, Site site, Word word) except? -1
 cdef double _fit(Site site, Rival rival, Window window) noexcept
 cdef double _odds(Site site, Rival rival, double fit) noexcept
 cdef bint _respaces(Site site, Rival rival) noexcept
