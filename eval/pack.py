@@ -157,7 +157,8 @@ class Recipe:
 
     def selectors(self) -> None:
         pack = self.pack()
-        parts.write_selector(pack, "boosted", self.corpus, self.folder)
+        mended = [parts.with_hyphens(sentence, pack) for sentence in self.corpus]
+        parts.write_selector(pack, "boosted", mended, self.folder)
         generated = add_errors(self._held_out()[:_GENERATED_FOR_CART], self.folder)
         parts.write_selector(pack, "gpm-ml", self.corpus or list(generated), self.folder)
 

@@ -13,12 +13,13 @@ from speller.candidates import spacing
 from speller.candidates.shortlist import DIACRITIC, shortlist
 from speller.methods.protocol import Labelled
 from speller.pack import context, letters, phrases, reader_arrays, sounds
+from speller.pack.hashes import pair_hash, word_hash
 from speller.pack.native import save_trie
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word, normalise, split
 from speller.training import selector
 from speller.training.network import Shape, train_network
-from speller.training.noise import add_errors
+from speller.training.noise import NoisySentence, add_errors
 from speller.training.phrases import common_phrases, merge_pairs
 from speller.training.reader import ReaderShape, Text, train_reader, tune_reader
 from speller.training.steps import LOG
@@ -81,17 +82,30 @@ def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folde
     write_arrays(folder / f"{method}.npz", methods.learn(method, pack, sentences))
 
 
+def with_hyphens(sentence: Labelled, pack: Pack) -> Labelled:
+    """A labelled sentence with the lost hyphens that its labels leave unmarked, marked."""
+    gold = list(sentence.gold)
+    for at in _lost_hyphens(gold, pack):
+        if gold[at]:
+            gold[at : at + 2] = f"{gold[at]}-{gold[at + 1]}", ""
+    return NoisySentence(list(sentence.tokens), gold)
+
+
 def _is_unsound(tokens: list[str], pack: Pack) -> bool:
     """Whether a supposedly clean line has chat, a plain misspelling, or a lost hyphen."""
-    for first, second in pairwise(map(normalise, tokens)):
-        compound = pack.entry(joined := f"{first}-{second}")
-        if (
-            compound.edited
-            and phrases.is_compound(joined, pack.tables)
-            and compound.frequency > spacing.entry(f"{first} {second}", pack).frequency
-        ):
-            return True
-    return any(_is_wrong(token, pack) for token in tokens)
+    return bool(_lost_hyphens(tokens, pack)) or any(_is_wrong(token, pack) for token in tokens)
+
+
+def _lost_hyphens(tokens: list[str], pack: Pack) -> list[int]:
+    """Where two words make a compound that edited text holds, and that is commoner than they."""
+    return [
+        at
+        for at, (first, second) in enumerate(pairwise(map(normalise, tokens)))
+        if pack.merge_pairs.find(pair_hash(word_hash(first), word_hash(second))) >= 0
+        and (compound := pack.entry(joined := f"{first}-{second}")).edited
+        and phrases.is_compound(joined, pack.tables)
+        and compound.frequency > spacing.entry(f"{first} {second}", pack).frequency
+    ]
 
 
 def _is_wrong(token: str, pack: Pack) -> bool:
