@@ -57,7 +57,7 @@ def write_reader(pack: Pack, texts: Iterable[Text], shape: ReaderShape) -> None:
 def write_tuned_reader(pack: Pack, sentences: Sentences, folder: Path) -> None:
     """The pack's reader, taught from a user's corrected `sentences`, for a layer in `folder`."""
     stored = pack.arrays(reader_arrays.FILE)
-    arrays = tune_reader(stored, sentences, partial(rivals, pack), grammar=pack.tables.variants)
+    arrays = tune_reader(stored, sentences, partial(rivals, pack), grammar=pack.tables.grammar)
     write_arrays(folder / reader_arrays.FILE, arrays, compress=False)
 
 

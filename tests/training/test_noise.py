@@ -69,5 +69,11 @@ def test_chat_stretches_and_joins_words_and_opens_no_question():
     assert 0.3 < sum("¿" not in gold for _, gold in sentences) / len(sentences) < 0.8
 
 
+def test_grammar_accents_are_lost_without_counting_as_errors():
+    sentences = list(add_errors(["eles têm que ir à loja"] * 100))
+    assert 20 < sum("a" in gold for _, gold in sentences) < 80
+    assert not {("a", "à"), ("tem", "têm")} & set(errors(sentences))
+
+
 def test_nothing_in_gives_nothing_out():
     assert list(add_errors(["", "  "])) == [([], []), ([], [])]

@@ -88,6 +88,8 @@ class Typist:
                     if as_word(clipped) in self._pack.tables.slang
                     else (clipped,) * 2
                 )
+            elif form := self._swaps.ungrammatical(word):
+                yield (match_case(form, token),) * 2  # no error, unless the user asks for grammar
             elif after and (joined := self._joined(word, after, writer)):
                 yield match_case(joined, token), f"{token} {following}"
                 next(pairs)

@@ -9,6 +9,8 @@ from speller.training.noise.writers import Writer
 # Beside a writer's rate of confusions: that of the commonest slip in an ending, of an accent there
 # (fazê for fazer), and of an accent that makes another word.
 _ENDING, _ACCENT_FOR_ENDING, _SPURIOUS_ACCENT = 0.9, 0.06, 0.1
+# The shares of the accents that depend on grammar that are left out, and that are put in wrongly.
+_GRAMMAR_LOST, _GRAMMAR_ADDED = 0.55, 0.005
 # Spelling rules up to this cost are slips that every writer makes at times.
 _COMMONEST_RULE = 1.8
 # Writers drop a silent last letter far more often than they add one.
@@ -35,6 +37,15 @@ class Swapper:
             return None
         rates = {} if pair else self._other_endings(meant) | self._other_accents(meant)
         return self._chance.perhaps(rates | self._listed(self._confused, meant))
+
+    def ungrammatical(self, word: str) -> str | None:
+        """The word with an accent that depends on grammar lost or added, as any writer may do."""
+        entry = self._pack.entry
+        rates = {
+            form: _GRAMMAR_LOST if entry(form).frequency > entry(word).frequency else _GRAMMAR_ADDED
+            for form in self._pack.tables.grammar.get(word, ())
+        }
+        return self._chance.perhaps(rates) if rates else None
 
     def _listed(self, forms: dict[str, list[str]], meant: str) -> dict[str, float]:
         rates = {}
