@@ -19,7 +19,7 @@ from speller.training.ngrams.estimator import WeightedText, write_arpa
 from speller.training.ngrams.smoothing import SMOOTHINGS
 
 # Bigrams and trigrams that fit a pack's size. A language without a row keeps all of them.
-_MAX_NGRAMS = {"pt-BR": 3_900_000, "es-MX": 1_200_000, "gl": 470_000}
+_MAX_NGRAMS = {"pt-BR": 3_750_000, "es-MX": 1_120_000, "gl": 420_000}
 
 
 def build(language: str, folder: Path, shared: Path, *, smoothing: str = "kneser-ney") -> Path:

@@ -22,14 +22,17 @@ cpdef bint is_doubtful(bint known, double frequency) except -1
 @cython.final
 cdef class _Pool:
     cdef Alignment typed
-    cdef object pack
+    cdef object entry, pack
     cdef dict found
     cdef int most
     cdef double least, margin, best
     @cython.locals(earlier=Candidate)
     cdef void add(self, others, int source, double dearest)
     cdef void search(self, int distance, double least, int head)
+    cdef double _far_cost(self, str other) except -1
     cdef void search_further(self)
+    cdef void _take_apart(self, double slack)
     @cython.locals(candidate=Candidate)
     cdef void prune(self, double confusable)
     cdef void _put(self, Candidate candidate)
+    cdef bint _is_safe(self, Candidate candidate) except -1

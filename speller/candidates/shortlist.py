@@ -9,11 +9,22 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
-from speller.candidates import phonetic, slang, spacing, walk
+from speller.candidates import (
+    diacritic,
+    hyphens,
+    phonetic,
+    respelling,
+    safety,
+    slang,
+    spacing,
+    syllables,
+    walk,
+)
 from speller.candidates.alignment import Alignment
 from speller.candidates.channel import channel_of
 from speller.candidates.edit import EDIT_COSTS, HEAD
 from speller.kernel import primitives
+from speller.pack.lexicon import Entry
 from speller.pack.pack import Pack
 from speller.pack.phrases import is_compound
 
@@ -46,8 +57,11 @@ LISTED = SLANG | CONFUSION | LEARNT
 _SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_A_BAD_START, _SHORTEST_FOR_THREE = 4, 7, 8
 # The least prior worth weighing: at all, beyond one edit, and with two slips in the first letters.
 _HOPELESS, _HOPELESS_IF_FAR, _HOPELESS_IF_BAD_START = -4.0, -3.2, -0.6
+_HOPELESS_IF_LONG = -3.5
 # The priors from which a further search could not compete.
 _BEATS_BAD_STARTS, _BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -1.6, -1.5, 1.2, 2.4
+_BEATS_RESPELLINGS, _BEATS_RULES, _BEATS_SYLLABLES, _BEATS_RUNS = 3.0, 0.6, 0.0, -0.5
+_SHORTEST_FOR_RULES = 5
 # A known word below this frequency is searched like a non-word.
 _RARE = 2.5
 # How much further than `below_known` a non-word's candidates and a listed confusion may fall.
@@ -55,6 +69,7 @@ _NON_WORD_SLACK, _CONFUSION_SLACK = 2.7, 0.5
 # The most that a candidate costs, by its source.
 _DEAREST, _HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 25.5, 0.6, 1.7, 2.5
 _SLANG_COST, _LATER_READING = 0.5, 0.6
+_SEAM_COST, _SYLLABLE_COST, _RUN_COST = 1.8, 3.6, 3.4
 # A long word seldom sounds like another by chance.
 _SOUND_ALIKE_COST, _LONG_SOUND_ALIKE_COST, _LONG = 3.0, 1.8, 7
 
@@ -91,16 +106,19 @@ def shortlist_of(
 ) -> list[Candidate]:
     word, tables = typed.word, pack.tables
     entry = spacing.entry(word, pack)
-    pool = _Pool(typed, pack, reach, least_prior(entry.known, entry.frequency, reach))
+    pool = _Pool(typed, entry, pack, reach)
     if " " in word:
-        for merged in spacing.merges(word, pack):
-            pool.add([merged], SPACING, _HABIT_COST if is_compound(merged, tables) else _DEAREST)
+        for merged in hyphens.merges(word, pack):
+            pool.add([merged], SPACING, _merge_cost(word, merged, pack))
     else:
         pool.search(1, pool.least, HEAD)
         if is_doubtful(entry.known, entry.frequency) or reach is WIDE:
             pool.search_further()
     if word in tables.confusions:
-        pool.add(tables.confusions[word], CONFUSION, _CONFUSION_COST)
+        # A listed non-word has no other reading.
+        pool.add(
+            tables.confusions[word], CONFUSION, _CONFUSION_COST if entry.known else _HABIT_COST
+        )
         pool.add(tables.habits.get(word, []), CONFUSION, _HABIT_COST)
     if word in tables.slang or not entry.known:
         for rank, other in enumerate(slang.generate(word, pack)):
@@ -110,6 +128,14 @@ def shortlist_of(
     for barred in (*tables.variants.get(word, ()), *pack.vocabulary.rejected):
         pool.found.pop(barred, None)
     return sorted(pool.found.values(), key=_BEST_FIRST)
+
+
+def _merge_cost(pair: str, merged: str, pack: Pack) -> float:
+    """Writers leave compounds apart by habit, pronouns and prefixes often, the rest by chance."""
+    if is_compound(merged, pack.tables):
+        return _HABIT_COST
+    prefixed = pair.partition(" ")[0] in pack.lexicon.bound_prefixes(merged)
+    return _SEAM_COST if prefixed or "-" in merged else _DEAREST
 
 
 def least_prior(known: bool, frequency: float, reach: Reach) -> float:
@@ -126,8 +152,9 @@ def is_doubtful(known: bool, frequency: float) -> bool:
 class _Pool:
     """One word's candidates so far, and the best prior among them."""
 
-    def __init__(self, typed: Alignment, pack: Pack, reach: Reach, least: float) -> None:
-        self.typed, self.pack, self.least = typed, pack, least
+    def __init__(self, typed: Alignment, entry: Entry, pack: Pack, reach: Reach) -> None:
+        self.typed, self.entry, self.pack = typed, entry, pack
+        self.least = least_prior(entry.known, entry.frequency, reach)
         self.most, self.margin = reach.most, reach.below_best
         self.found: dict[str, Candidate] = {}
         self.best = _HOPELESS
@@ -148,7 +175,13 @@ class _Pool:
             for match in walk.likeliest(trie, typed, costs, least, self.margin, self.most, head):
                 if match.word not in self.found:
                     source = SPACING if " " in match.word else EDIT if match.distance else DIACRITIC
-                    self._put(Candidate(match.word, source, match.cost, match.frequency))
+                    cost = self._far_cost(match.word) if match.distance > 1 else match.cost
+                    self._put(Candidate(match.word, source, cost, match.frequency))
+
+    def _far_cost(self, other: str) -> float:
+        """Several edits may be one misspelling, or one slip."""
+        cost = self.typed.cost(other)
+        return min(cost, _SYLLABLE_COST) if syllables.is_swallowed(self.typed.word, other) else cost
 
     def search_further(self) -> None:
         """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
@@ -157,14 +190,32 @@ class _Pool:
         if to_beat < _BEATS_SOUND_ALIKES:
             cost = _SOUND_ALIKE_COST if len(word) < _LONG else _LONG_SOUND_ALIKE_COST
             self.add(phonetic.generate(word, self.pack), PHONETIC, cost)
-        if to_beat < _BEATS_SPLITS or "-" in word:
-            self.add(spacing.generate(word, self.pack), SPACING, _DEAREST)
-        least = max(self.least, self.best - self.margin, _HOPELESS_IF_FAR)
+        if "-" in word or to_beat < _BEATS_SPLITS:
+            self.add(hyphens.generate(word, self.pack), SPACING, _DEAREST)
+        if not self.entry.known and "-" not in word:
+            self._take_apart(to_beat - self.best)
+        hopeless = _HOPELESS_IF_FAR if len(word) < _SHORTEST_FOR_THREE else _HOPELESS_IF_LONG
+        least = max(self.least, self.best - self.margin, hopeless)
         if len(word) >= _SHORTEST_FOR_TWO_EDITS:
             far = len(word) >= _SHORTEST_FOR_THREE and self.best < _BEATS_THREE_EDITS
             self.search(3 if far else 2, least, HEAD)
         if len(word) >= _SHORTEST_FOR_A_BAD_START and self.best < _BEATS_BAD_STARTS:
             self.search(2, max(least, _HOPELESS_IF_BAD_START), 0)
+
+    def _take_apart(self, slack: float) -> None:
+        """Add what only a non-word may be: words run together, or letters and accents misplaced."""
+        word, pack = self.typed.word, self.pack
+        if self.best + slack < _BEATS_RESPELLINGS:
+            self.add(respelling.generate(word, pack), PHONETIC, respelling.DEAREST)
+        if self.best + slack < _BEATS_SPLITS:
+            self.add(spacing.generate(word, pack), SPACING, _DEAREST)
+        if self.best + slack < _BEATS_RULES and len(word) >= _SHORTEST_FOR_RULES:
+            self.add(diacritic.by_rule(word, pack), DIACRITIC, _DEAREST)
+        if self.best + slack < _BEATS_SYLLABLES:
+            self.add(syllables.generate(word, pack), EDIT, _SYLLABLE_COST)
+        if self.best + slack < _BEATS_RUNS and len(word) >= _SHORTEST_FOR_RULES:
+            self.add(respelling.with_a_slip(word, pack), EDIT, _DEAREST)
+            self.add(spacing.runs(word, pack), SPACING, _RUN_COST)
 
     def prune(self, confusable: float) -> None:
         """Keep the best few. A chat form's readings need no prior, and a confusion its own."""
@@ -178,5 +229,13 @@ class _Pool:
                 self.found[candidate.word] = candidate
 
     def _put(self, candidate: Candidate) -> None:
-        self.found[candidate.word] = candidate
-        self.best = max(self.best, candidate.prior)
+        if candidate.sources & LISTED or self._is_safe(candidate):
+            self.found[candidate.word] = candidate
+            self.best = max(self.best, candidate.prior)
+
+    def _is_safe(self, candidate: Candidate) -> bool:
+        other, pack = candidate.word, self.pack
+        return not (
+            safety.is_far_fetched(candidate.frequency, candidate.cost, other, pack)
+            or safety.loses_a_part(self.typed.word, self.entry, other, pack)
+        )

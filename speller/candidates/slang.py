@@ -2,7 +2,7 @@
 
 import re
 
-from speller.candidates import diacritic
+from speller.candidates import diacritic, edit
 from speller.pack.pack import Pack
 
 _RUN = re.compile(r"(.)\1+")
@@ -23,7 +23,8 @@ def generate(word: str, pack: Pack) -> list[str]:
             found += table[form]
         elif len(form) > 1 or len(word) > 2:
             found += [form] * pack.entry(form).offered + diacritic.generate(form, pack)
-    return found
+    # What is left may be misspelt too: muxooo.
+    return found or edit.likeliest(_RUN.sub(r"\1", word), pack, limit=1)
 
 
 def is_chat(word: str, pack: Pack) -> bool:

@@ -134,6 +134,10 @@ class Lexicon:
             return []
         return [s for s in starts if (e := self.entry(s)).known and e.frequency >= ATTESTED]
 
+    def bound_prefixes(self, word: str) -> list[str]:
+        """The rules' prefixes that start `word` and leave a stem, without their hyphens."""
+        return self._rules.prefixes_of(word)
+
     def derive(self, word: str) -> Entry:
         """What the rules alone say of `word`, whether or not it is stored."""
         for stem, bit, cost in self._rules.derivations(word):

@@ -50,6 +50,14 @@ class Rules:
             self._endings[ending].append((base, bits[host], cost, re.compile(condition)))
         self._prefixes = [(prefix, re.compile(before)) for prefix, before in prefixes]
         self._starts = tuple(prefix for prefix, _ in self._prefixes)
+        # `antir` is `anti` before a doubled r, and no prefix of its own.
+        bare = {prefix.rstrip("-") for prefix in self._starts}
+        self._bare = tuple(sorted(p for p in bare if p[:-1] not in bare))
+
+    def prefixes_of(self, word: str) -> list[str]:
+        if not word.startswith(self._bare):
+            return []
+        return [p for p in self._bare if word.startswith(p) and len(word) > len(p) + 2]
 
     def derivations(self, word: str) -> Iterator[tuple[str, int, float]]:
         """Each way to read `word` as an affix on a host: the host, its class's bit and the cost."""

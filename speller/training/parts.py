@@ -34,7 +34,7 @@ def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_00
     words = list(pack.lexicon.offered())
     common = common_phrases(sentences, pack.entry, pack.ngrams)
     np.save(pack.folder / letters.FILE, letters.lay_out(chain(words, common)))
-    pairs = merge_pairs(words, pack.tables, pack.entry, pack.ngrams)
+    pairs = merge_pairs(pack)
     np.save(pack.folder / phrases.FILE, pairs)
     commonest = heapq.nlargest(most_sounds, words, key=lambda pair: pair[1])
     index = sounds.index_sounds((word for word, _ in commonest), pack.sound_key)

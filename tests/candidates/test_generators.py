@@ -2,8 +2,18 @@
 
 import pytest
 
-from speller.candidates import diacritic, edit, phonetic, slang, spacing
+from speller.candidates import (
+    diacritic,
+    edit,
+    hyphens,
+    phonetic,
+    respelling,
+    slang,
+    spacing,
+    syllables,
+)
 from speller.candidates.shortlist import NARROW, SOURCES, shortlist
+from speller.pack.hashes import pair_hash, word_hash
 from speller.pack.pack import Pack
 
 
@@ -25,9 +35,22 @@ def pack():
         (slang.generate, "muuuito", "muito", "muuito"),
         (slang.generate, "carrrro", "carro", "carrro"),
         (spacing.generate, "muitobom", "muito bom", "muit obom"),
-        (spacing.generate, "comprala", "comprá-la", "compra-la"),
-        (spacing.merges, "segunda feira", "segunda-feira", "segundafeira"),
-        (spacing.merges, "a pesar", "apesar", "a-pesar"),
+        (hyphens.generate, "comprala", "comprá-la", "compra-la"),
+        (hyphens.merges, "segunda feira", "segunda-feira", "segundafeira"),
+        (hyphens.merges, "a pesar", "apesar", "a-pesar"),
+        (hyphens.merges, "lavar las", "lavá-las", "lavar-las"),
+        (hyphens.merges, "anti roubo", "antirroubo", "anti-roubo"),
+        (hyphens.merges, "materia prima", "matéria-prima", "materia-prima"),
+        (hyphens.generate, "ultra-secreto", "ultrassecreto", "ultrasecreto"),
+        (hyphens.generate, "microorganismos", "micro-organismos", "micro organismos"),
+        (hyphens.generate, "mão-de-obra", "mão de obra", "mãodeobra"),
+        (respelling.generate, "fexado", "fechado", "fixado"),
+        (respelling.generate, "pençar", "pensar", "pescar"),
+        (syllables.generate, "cardeno", "caderno", "cardeno"),
+        (syllables.generate, "tefelone", "telefone", "tefelone"),
+        (syllables.generate, "qualidadade", "qualidade", "qualidadade"),
+        (spacing.runs, "tudodebom", "tudo de bom", "tudo debom"),
+        (diacritic.by_rule, "formata-las", "formatá-las", "formata-las"),
     ],
 )
 def test_a_generator_proposes_its_own_kind(pack, generate, typed, proposed, not_proposed):
@@ -61,3 +84,71 @@ def test_a_common_word_has_no_rival_unless_one_was_learnt(pack):
     assert shortlist("geladeira", pack) == []
     [learnt] = shortlist("geladeira", pack, NARROW, ["freezer"])
     assert (learnt.word, SOURCES[learnt.sources]) == ("freezer", ("learnt",))
+
+
+def words_for(typed, language="pt-BR"):
+    return [candidate.word for candidate in shortlist(typed, Pack.open(language))]
+
+
+@pytest.mark.parametrize(
+    ("language", "typed", "meant"),
+    [
+        ("pt-BR", "comprar", "compra"),
+        ("pt-BR", "precisa", "precisar"),
+        ("pt-BR", "da", "dar"),
+        ("pt-BR", "arvore", "árvore"),
+        ("pt-BR", "mortandela", "mortadela"),
+        ("pt-BR", "parcelamente", "parcelamento"),
+        ("pt-BR", "frequemente", "frequentemente"),
+        ("pt-BR", "auto-escola", "autoescola"),
+        ("es-MX", "cansao", "cansado"),
+        ("es-MX", "nocheeees", "noches"),
+        ("es-MX", "muxaaas", "muchas"),
+        ("es-MX", "kemao", "quemado"),
+        ("es-MX", "noloveo", "no lo veo"),
+        ("es-MX", "prestamelo", "préstamelo"),
+        ("gl", "mandamoscho", "mandámoscho"),
+    ],
+)
+def test_the_word_meant_is_weighed(language, typed, meant):
+    assert meant in words_for(typed, language)
+
+
+@pytest.mark.parametrize(
+    ("pair", "indexed"),
+    [
+        ("guarda chuva", True),
+        ("placa mae", True),
+        ("troca lo", True),
+        ("trata se", True),
+        ("anti aderente", True),
+        ("super rápido", False),
+        ("muito bom", False),
+        ("de novo", False),
+    ],
+)
+def test_the_merge_pairs_hold_what_is_typed_apart(pack, pair, indexed):
+    key = pair_hash(*map(word_hash, pair.split()))
+    assert (pack.merge_pairs.find(key) >= 0) == indexed
+
+
+@pytest.mark.parametrize("verb", ["levando", "levou", "tornando", "mostrou", "chamava", "deixo"])
+@pytest.mark.parametrize("pronoun", ["o", "a", "os", "se", "me", "lhe"])
+def test_no_candidate_loses_a_pronoun(verb, pronoun):
+    typed = f"{verb}-{pronoun}"
+    assert all(word.endswith(f"-{pronoun}") for word in words_for(typed))
+
+
+@pytest.mark.parametrize(
+    ("language", "typed", "barred"),
+    [
+        ("pt-BR", "governo-e", "governo"),
+        ("es-MX", "salarios-y", "salarios"),
+        ("es-MX", "regañarlo", "regañar"),
+        ("gl", "desacougante", "des acougante"),
+        ("es-MX", "desgobiernno", "des gobierno"),
+        ("pt-BR", "asterístico", "austerístico"),
+    ],
+)
+def test_no_candidate_drops_a_word_or_is_made_up(language, typed, barred):
+    assert barred not in words_for(typed, language)

@@ -1,0 +1,100 @@
+"""A hyphen that is missing, extra or misplaced, in a word or between two.
+
+Two parts meet at a *seam*: closed (coautor), closed with a doubled r or s (antirrugas), or with a
+hyphen (micro-ondas). Every way is tried, and the lexicon says which is right.
+"""
+
+from speller.candidates import diacritic, edit
+from speller.pack.pack import Pack
+
+# Only so common a word links two others in a phrase: dia a dia, fim de semana.
+_LINKING = 6.0
+_SHORTEST_VERB = 2
+_FREE = 4.45
+
+
+def generate(word: str, pack: Pack) -> list[str]:
+    found = (
+        _respelt(word, pack) if "-" in word else _with_pronoun(word, pack) + _prefixed(word, pack)
+    )
+    return [other for other in found if other != word]
+
+
+def merges(pair: str, pack: Pack) -> list[str]:
+    """Two words with a space between them, as one, with the accents that it needs."""
+    first, _, second = pair.partition(" ")
+    found = _joined(first, second, pack)
+    if f"-{second}" in pack.tables.pronouns:
+        found += _with_pronoun_on(first, f"-{second}", pack)
+    return found
+
+
+def seams(first: str, second: str) -> list[str]:
+    """The ways to write two parts as one word."""
+    doubled = [first + second[0] + second] if second[0] in "rs" else []
+    return [first + second, f"{first}-{second}", *doubled]
+
+
+def is_free(prefix: str, pack: Pack) -> bool:
+    """Whether a prefix is also a common word of edited text: `super` is, and `anti` is not."""
+    return pack.entry(prefix).edited >= _FREE
+
+
+def _joined(first: str, second: str, pack: Pack) -> list[str]:
+    found = []
+    for form in seams(first, second):
+        found += [form] * pack.entry(form).offered + diacritic.generate(form, pack)
+    return found
+
+
+def _prefixed(word: str, pack: Pack) -> list[str]:
+    """A prefix closed up in the wrong way: antiinflamatório, antirugas."""
+    return [
+        form
+        for prefix in pack.lexicon.bound_prefixes(word)
+        for form in _joined(prefix, word[len(prefix) :], pack)
+    ]
+
+
+def _with_pronoun(word: str, pack: Pack) -> list[str]:
+    return [
+        form
+        for pronoun in pack.tables.pronouns
+        if word.endswith(pronoun[1:]) and len(word) > len(pronoun) + 1
+        for form in _with_pronoun_on(word[: 1 - len(pronoun)], pronoun, pack)
+    ]
+
+
+def _with_pronoun_on(verb: str, pronoun: str, pack: Pack) -> list[str]:
+    """Before an l, an infinitive loses its r and takes an accent: usar, usá-lo."""
+    if pronoun.startswith("-l") and verb.endswith("r") and len(verb) > _SHORTEST_VERB:
+        stems = [verb, *diacritic.with_last_accent(verb[:-1])]
+    else:
+        stems = diacritic.with_last_accent(verb)
+    return [stem + pronoun for stem in stems if pack.entry(stem + pronoun).offered]
+
+
+def _respelt(word: str, pack: Pack) -> list[str]:
+    if (whole := pack.entry(word)).known and not whole.derived:
+        return []
+    parts = word.split("-")
+    found = _with_a_part_mended(parts, pack)
+    if whole.known:
+        return found
+    if len(parts) == 2:
+        found += merges(" ".join(parts), pack)
+    elif all(pack.entry(part).known for part in parts) and any(
+        pack.entry(part).frequency >= _LINKING for part in parts[1:-1]
+    ):
+        found.append(" ".join(parts))
+    return found
+
+
+def _with_a_part_mended(parts: list[str], pack: Pack) -> list[str]:
+    forms = []
+    for index, part in enumerate(parts):
+        others = diacritic.with_last_accent(part) + diacritic.generate(part, pack)
+        if not pack.entry(part).known:
+            others += edit.likeliest(part, pack, limit=2)
+        forms += ["-".join([*parts[:index], other, *parts[index + 1 :]]) for other in others]
+    return [form for form in forms if pack.entry(form).offered]
