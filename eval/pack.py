@@ -8,8 +8,10 @@ import argparse
 import random
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from itertools import chain
+from multiprocessing import get_context
 from pathlib import Path
 
 import lexicon.build
@@ -209,7 +211,9 @@ def main() -> None:
     for name in names[names.index(options.first) :]:
         if name not in options.skip:
             start = time.perf_counter()
-            STEPS[name](recipe)
+            # A process of its own gives the step's gigabytes back.
+            with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+                pool.submit(STEPS[name], recipe).result()
             print(f"{name}: {time.perf_counter() - start:.0f} s", flush=True)
     size = sum(path.stat().st_size for path in recipe.pack().folder.iterdir())
     print(f"{options.folder}: {size / 1e6:.1f} MB")
