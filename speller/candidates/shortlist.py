@@ -114,6 +114,9 @@ def shortlist_of(
         pool.search(1, pool.least, HEAD)
         if is_doubtful(entry.known, entry.frequency) or reach is WIDE:
             pool.search_further()
+        if entry.known and not word.isascii():
+            # The channel charges the tilde of `durão`, typed for `duram`, as a second slip.
+            pool.add(respelling.generate(word, pack), PHONETIC, respelling.DEAREST)
     if word in tables.confusions:
         # A listed non-word has no other reading.
         pool.add(

@@ -17,7 +17,7 @@ from speller.text.case import strip_accents
 
 _COMMON_PHRASE = 4.0
 _COMMON_WORD, _RARER_WORD = 3.3, 2.3
-_VERY_COMMON = 5.6
+_VERY_COMMON = 5.4
 _SHORTEST_TWIN = 3
 # How much commoner than its two halves, in Zipf, a word must be. Frequency lists cut words at
 # hyphens, so they understate a compound.
@@ -95,9 +95,10 @@ def _cuts(word: str, frequency: float, pack: Pack) -> Iterator[tuple[str, str, f
         return
     if "-" in word:
         first, _, second = word.partition("-")
-        if "-" not in second:
-            loose = pack.entry(first).frequency >= _VERY_COMMON and is_compound(word, pack.tables)
-            yield first, second, _JOINED_ADVANTAGE if loose else _SEAM_ADVANTAGE
+        # `bem acabado` is right apart too, so a list must name the fixed compounds of such words.
+        loose = pack.entry(first).frequency >= _VERY_COMMON and is_compound(word, pack.tables)
+        if "-" not in second and not loose:
+            yield first, second, _SEAM_ADVANTAGE
         return
     for prefix in prefixes:
         rest = word[len(prefix) :]
