@@ -48,8 +48,10 @@ class Rules:
                 for start in range(len(ending)):
                     self._endings.setdefault(ending[start:], [])
             self._endings[ending].append((base, bits[host], cost, re.compile(condition)))
-        self._prefixes = [(prefix, re.compile(before)) for prefix, before in prefixes]
-        self._starts = tuple(prefix for prefix, _ in self._prefixes)
+        self._prefixes: dict[str, list[tuple[str, re.Pattern[str]]]] = {}  # by first letter
+        for prefix, before in prefixes:
+            self._prefixes.setdefault(prefix[:1], []).append((prefix, re.compile(before)))
+        self._starts = tuple(prefix for group in self._prefixes.values() for prefix, _ in group)
         # `antir` is `anti` before a doubled r, and no prefix of its own.
         bare = {prefix.rstrip("-") for prefix in self._starts}
         self._bare = tuple(sorted(p for p in bare if p[:-1] not in bare))
@@ -69,6 +71,6 @@ class Rules:
                 if condition.search(host := word[:start] + base):
                     yield host, bit, cost
         if word.startswith(self._starts):
-            for prefix, before in self._prefixes:
+            for prefix, before in self._prefixes.get(word[:1], ()):
                 if word.startswith(prefix) and before.match(word, len(prefix)):
                     yield word[len(prefix) :], self.free, PREFIX_COST
