@@ -37,8 +37,8 @@ _LISTS = Path(lexicon.build.__file__).parent
 
 @dataclass(frozen=True)
 class Plan:
-    """A pack's sizes. `held_out` gives the lines that each register lends to the generated examples,
-    repeated with new errors if it has fewer; `emphasis`, what its words weigh for the networks."""
+    """A pack's sizes. `held_out` gives the lines that each register lends to the generated
+    examples, with new errors if it has fewer; `emphasis`, what its words weigh for the networks."""
 
     shape: Shape
     sounds: int
@@ -65,7 +65,7 @@ PLANS = {
             "encyclopedia": 20_000,
         },
         emphasis={
-            "posts": 8,
+            "posts": 6,
             "chat": 3,
             "everyday": 2,
             "prose": 1.2,

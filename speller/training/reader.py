@@ -38,7 +38,7 @@ class ReaderShape:
 
 
 SHAPES = {
-    "pt-BR": ReaderShape(vocabulary=30_000, tokens=75_000_000),
+    "pt-BR": ReaderShape(vocabulary=30_000, tokens=40_000_000),
     "es-MX": ReaderShape(vocabulary=13_000, tokens=32_000_000),
     "gl": ReaderShape(vocabulary=6000, tokens=14_000_000, memory=96, hidden=128),
 }
