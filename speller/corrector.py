@@ -41,7 +41,12 @@ Text = TypeVar("Text")
 # The Zipf frequency of a word that the user adds: as common as an everyday noun.
 _ADDED_FREQUENCY = 4.5
 # Options that a pickle of an earlier release lacks.
-_LATER_OPTIONS = {"skip_foreign": True, "error_classes": None, "capitalise": False}
+_LATER_OPTIONS = {
+    "skip_foreign": True,
+    "error_classes": None,
+    "capitalise": False,
+    "grammar": False,
+}
 # A passage that still changes after so many more readings never would stop, and stays as typed.
 _MOST_READINGS = 5
 
@@ -54,6 +59,7 @@ class Speller:
         method: One of `speller.METHODS`.
         min_confidence: The confidence from which a word is changed. Higher is safer.
         slang: Whether chat abbreviations, chat spellings and stretched letters are normalised.
+        grammar: Whether accents that depend on grammar are corrected too: à, têm, vêm, pôr.
         skip_foreign: Whether lines and long stretches in another language are left alone.
         error_classes: The only classes of error to correct, such as ["diac"] for accents.
         capitalise: Whether sentence starts, names and acronyms in lower case get their capitals.
@@ -70,6 +76,7 @@ class Speller:
         method: str = "boosted",
         min_confidence: float | None = None,
         slang: bool = True,
+        grammar: bool = False,
         skip_foreign: bool = True,
         error_classes: Iterable[str] | None = None,
         capitalise: bool = False,
@@ -87,6 +94,7 @@ class Speller:
                 "method": method,
                 "min_confidence": _checked(min_confidence),
                 "slang": slang,
+                "grammar": grammar,
                 "skip_foreign": skip_foreign,
                 "error_classes": _checked_classes(error_classes),
                 "capitalise": capitalise,
@@ -104,7 +112,13 @@ class Speller:
         self._pack = Pack.open(pack)
         if added := dict.fromkeys(filter(None, map(as_word, options["add"])), _ADDED_FREQUENCY):
             self._pack = Pack(self._pack.folder, self._pack.manifest, Vocabulary(added))
-        self._method = methods.make(self.method, self._pack, slang=options["slang"], learnt=learnt)
+        self._method = methods.make(
+            self.method,
+            self._pack,
+            slang=options["slang"],
+            learnt=learnt,
+            grammar=options["grammar"],
+        )
         self._floor = self.min_confidence
         self._guards = Guards(
             self._pack,

@@ -16,10 +16,23 @@ PAGES = [
     "README.md",
     *(
         f"docs/{name}.md"
-        for name in (
-            "command evaluation files language-model languages lexicon packs paper phonetics "
-            "phonetics-es-MX phonetics-gl phonetics-pt-BR pipelines python rich-sentences"
-        ).split()
+        for name in [
+            "command",
+            "evaluation",
+            "files",
+            "language-model",
+            "languages",
+            "lexicon",
+            "packs",
+            "paper",
+            "phonetics",
+            "phonetics-es-MX",
+            "phonetics-gl",
+            "phonetics-pt-BR",
+            "pipelines",
+            "python",
+            "rich-sentences",
+        ]
     ),
 ]
 

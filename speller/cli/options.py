@@ -77,6 +77,9 @@ class SpellerOptions:
     slang: Annotated[
         bool, Option("--slang/--no-slang", help="Expand abbreviations and mend chat spellings.")
     ] = True
+    grammar: Annotated[
+        bool, Option("--grammar/--no-grammar", help="Also correct accents that depend on grammar.")
+    ] = False
     skip_foreign: Annotated[
         bool, Option("--skip-foreign/--no-skip-foreign", help="Leave other languages alone.")
     ] = True

@@ -26,6 +26,7 @@ class Options(BaseModel):
         float | None, Field(ge=0, le=1, description="Higher changes less.")
     ] = None
     slang: Annotated[bool | None, Field(description="Expand abbreviations.")] = None
+    grammar: Annotated[bool | None, Field(description="Correct à, têm and pôr too.")] = None
     skip_foreign: Annotated[bool | None, Field(description="Leave other languages.")] = None
     error_classes: Annotated[
         list[str] | None, Field(max_length=10, description=f"Correct only these, of {_CLASSES}.")

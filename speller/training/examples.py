@@ -74,6 +74,9 @@ class Examples:
         parts = self.rows, self.keys, self.right, self.weights
         return Examples(self.names, *(part[rows] for part in parts))
 
+    def feature(self, name: str) -> NDArray[np.float32]:
+        return self.rows[:, self.names.index(name)]
+
     def only(self, names: Sequence[str]) -> "Examples":
         """With no features but those among `names`."""
         columns = [column for column, name in enumerate(self.names) if name in names]

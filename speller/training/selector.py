@@ -27,8 +27,8 @@ from speller.training.trees import from_boosting
 GENERATED = "rehearsal.npz"
 
 _BOOSTING: dict[str, Any] = {
-    "max_iter": 320,
-    "learning_rate": 0.08,
+    "max_iter": 192,
+    "learning_rate": 0.12,
     "max_leaf_nodes": 40,
     "max_depth": 7,
     "min_samples_leaf": 30,
@@ -44,7 +44,10 @@ _SMALLER: dict[str, float] = {
 }
 """For a tier that leaves its doubts to the next."""
 # What a row of a real sentence weighs, and one of its corrected copy, against a generated one.
-_REAL, _CORRECTED = 6.0, 1.0
+_REAL, _CORRECTED = 8.0, 1.5
+# Clean text holds typos that nobody marked, each of which teaches the trees to keep a non-word. To
+# outweigh them, a generated non-word counts so many times.
+_SLIP = 4.0
 _INNER_FOLDS = 10
 # More evidence for a candidate never lowers its chance.
 _RISING = (
@@ -110,6 +113,9 @@ def generated_examples(pack: Pack, sentences: Sequence[Labelled], most_rows: int
             rates = np.clip(scale * surprise**0.7, _EASIEST_KEPT, 1)
         weighted = replace(examples, weights=(1 / rates).astype(np.float32))
         examples = weighted[np.random.default_rng(0).random(len(rates)) < rates]
+    known, distance, chat = map(examples.feature, ("typed_known", "distance", "slang"))
+    slips = examples.right & (known == 0) & (distance > 0) & (chat == 0)
+    examples = replace(examples, weights=examples.weights * np.where(slips, _SLIP, 1))
     return examples[np.lexsort(examples.keys.T[1::-1])].to_arrays()
 
 

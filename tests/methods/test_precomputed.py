@@ -1,8 +1,8 @@
 """Precomputed analyses are what the generators would give, with or without added words."""
 
 import random
+from itertools import islice
 
-import marisa_trie
 import pytest
 
 from speller.methods.boosted import precomputed
@@ -14,7 +14,7 @@ from speller.pack.vocabulary import Vocabulary
 
 
 def fields(record):
-    if isinstance(record, list):
+    if isinstance(record, list | tuple):
         return list(map(fields, record))
     if isinstance(record, str | int | float):
         return record
@@ -24,13 +24,16 @@ def fields(record):
 
 def sample(pack, count):
     """Words from all over the alphabet, common and rare, right and wrong."""
-    stored = marisa_trie.Trie().load(str(pack.path(precomputed.KEYS)))
-    return [stored.restore_key(n) for n in random.Random(0).sample(range(len(stored)), count)]
+    entries = islice(pack.lexicon.entries(), 0, None, 7)
+    words = sorted(word for word, entry in entries if entry.frequency > 1.5)
+    random.Random(0).shuffle(words)
+    typed = (word if n % 3 else word[:2] + word[3:] for n, word in enumerate(words))
+    return list(islice(filter(pack.once(precomputed.Precomputed).analysis, typed), count))
 
 
 def from_scratch(pack, added=None):
     about = pack.manifest
-    files = {name: "" for name in about.checksums if name != precomputed.KEYS}
+    files = {name: "" for name in about.checksums if name != precomputed.BUCKETS}
     return Analyser(
         Pack(pack.folder, Manifest(about.language, about.phonetics, checksums=files), added)
     )

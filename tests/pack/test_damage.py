@@ -70,8 +70,8 @@ def widen(array):
         ("letters.npy", None, put(0, 1 << 24)),
         ("letters.npy", None, lambda array: array[:0]),
         ("cuts.npy", None, lambda array: array[::-1]),
-        (precomputed.OFFSETS, None, put(-1, 10**9)),
-        (precomputed.OFFSETS, None, shorten),
+        (precomputed.BUCKETS, None, put(-1, 10**9)),
+        (precomputed.BUCKETS, None, widen),
         (precomputed.RECORDS, None, shorten),
     ],
 )
@@ -82,7 +82,7 @@ def test_a_wrong_array_is_named_when_the_pack_opens(folder, name, key, spoil):
     else:
         np.save(folder / name, spoil(np.load(folder / name)))
     reseal(folder)
-    with pytest.raises(PackError, match=name.replace("records", "offsets")):
+    with pytest.raises(PackError, match=name.replace("records", "buckets")):
         Speller(folder)
 
 
@@ -97,7 +97,7 @@ def test_a_file_of_nonsense_is_refused_when_the_pack_opens(folder, name):
 
 
 def test_a_record_is_checked_as_it_is_read(folder):
-    np.save(folder / precomputed.RECORDS, np.load(folder / precomputed.RECORDS) | 255)
+    np.save(folder / precomputed.RECORDS, np.load(folder / precomputed.RECORDS) & 0)
     reseal(folder)
     with pytest.raises(PackError, match="out of range"):
         Speller(folder).correct(toy.TYPED)

@@ -1,8 +1,6 @@
 """Tell which precomputed analyses a pack's added words could change. It errs on the side of yes."""
 
 from speller.candidates import slang, walk
-from speller.candidates.alignment import Alignment
-from speller.candidates.channel import channel_of
 from speller.candidates.edit import EDIT_COSTS
 from speller.candidates.shortlist import NARROW, is_doubtful, least_prior
 from speller.methods.boosted.precomputed import Precomputed, sound_hash
@@ -10,8 +8,8 @@ from speller.methods.boosted.records import Analysis
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
-# The `EDIT_COSTS` that the shortlist searches with, at most.
-_NEAR, _FAR = EDIT_COSTS[:2], EDIT_COSTS
+# By distance, the least that a candidate costs: of a common word, and of one that is sought further.
+_NEAR, _FAR = EDIT_COSTS[:2], (*EDIT_COSTS[:2], 1.8, 1.8)
 
 
 class AddedWords:
@@ -53,12 +51,8 @@ class AddedWords:
         )
 
     def _is_near(self, text: str, costs: tuple[float, ...], least: float) -> bool:
-        if self._trie is None or not walk.within(
-            self._trie, text, [least + c for c in costs], True
-        ):
-            return False
-        typed = Alignment(text, channel_of(self._pack))
-        return bool(walk.likeliest(self._trie, typed, costs, least, 0, 1, 0))
+        floors = [least + cost for cost in costs]
+        return self._trie is not None and bool(walk.within(self._trie, text, floors, True))
 
     def _is_half(self, bare: str) -> bool:
         for cut in range(1, len(bare)):
