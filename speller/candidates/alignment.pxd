@@ -1,9 +1,9 @@
 cimport cython
-from libc.stdint cimport uint8_t
+from libc.stdint cimport int32_t, uint8_t
 
 from speller.kernel cimport primitives
 
-cdef int _LONGEST, _ROOM, _UNREACHABLE
+cdef int _LONGEST, _UNREACHABLE
 cdef uint8_t _BARE[256]
 
 
@@ -54,7 +54,9 @@ cdef class Alignment:
     cdef readonly str word
     cdef Letters typed
     cdef Channel _channel
-    cdef int _table[4624]
+    cdef bytearray _room
+    cdef int32_t *_table
+    cdef int _rows
     cdef int _extra[68]
     cdef list _uses
     @cython.locals(rule=Rule)

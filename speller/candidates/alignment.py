@@ -15,7 +15,6 @@ from speller.kernel import primitives
 from speller.text.case import strip_accents
 
 _LONGEST = 60
-_ROOM = 68  # a word, its edits, and a zero at either end
 _UNREACHABLE = 999
 _BARE = [ord(strip_accents(chr(code))) for code in range(256)]
 
@@ -140,7 +139,10 @@ class Alignment:
 
     def __init__(self, word: str, channel: Channel) -> None:
         self.word, self.typed, self._channel = word, Letters(word), channel
-        self._table = [0] * 4624  # `_ROOM` squared: by letters meant, then by letters typed
+        # The table has a column for each of up to 64 letters meant, and a row for each one typed.
+        self._rows = self.typed.length + 1
+        self._room = bytearray(4 * 65 * self._rows)
+        self._table = primitives.int32s(self._room)
         self._extra = [0] * 68
         # By the last letter meant, which is 0 for a rule that adds letters.
         self._uses: list[_Use | None] = [None] * 256
@@ -181,19 +183,21 @@ class Alignment:
             self._slip(meant, j)
             self._respell(meant, j)
             self._add_letters(meant, j)
-        return accents + self._table[meant.length * _ROOM + typed.length]
+        return accents + self._table[meant.length * self._rows + typed.length]
 
     def _slip(self, meant: Letters, j: int) -> None:
         """Fill the column of the first `j` letters meant, where the last is kept or mistyped."""
         channel, table, a, b = self._channel, self._table, self.typed.bare, meant.bare
-        column, letter = j * _ROOM, b[j]
+        column, letter = j * self._rows, b[j]
         dropped, first = channel.deletion[letter], channel.initial if j == 1 else 0
-        table[column] = table[column - _ROOM] + dropped + channel.initial
+        table[column] = table[column - self._rows] + dropped + channel.initial
         for i in range(1, self.typed.length + 1):
             slip = 0 if a[i] == letter else channel.substitution[a[i] << 8 | letter] + first
-            best = min(table[column - _ROOM + i - 1] + slip, table[column - _ROOM + i] + dropped)
+            best = min(
+                table[column - self._rows + i - 1] + slip, table[column - self._rows + i] + dropped
+            )
             if a[i - 1] == letter and i > 1 and j > 1 and a[i] == b[j - 1]:
-                best = min(best, table[column - 2 * _ROOM + i - 2] + channel.transposition)
+                best = min(best, table[column - 2 * self._rows + i - 2] + channel.transposition)
             table[column + i] = best
 
     def _respell(self, meant: Letters, j: int) -> None:
@@ -207,7 +211,7 @@ class Alignment:
 
     def _add_letters(self, meant: Letters, j: int) -> None:
         """What adds letters reads its own column, so it goes last, from top to bottom."""
-        table, column, first = self._table, j * _ROOM, 0 if j else self._channel.initial
+        table, column, first = self._table, j * self._rows, 0 if j else self._channel.initial
         use = self._uses[0]
         for i in range(1, self.typed.length + 1):
             added = table[column + i - 1] + self._extra[i] + first
@@ -218,5 +222,5 @@ class Alignment:
                 use = use.next
 
     def _apply(self, rule: Rule, j: int, i: int) -> None:
-        before = self._table[(j - rule.meant.length) * _ROOM + i - rule.typed.length]
-        self._table[j * _ROOM + i] = min(self._table[j * _ROOM + i], before + rule.cost)
+        before = self._table[(j - rule.meant.length) * self._rows + i - rule.typed.length]
+        self._table[j * self._rows + i] = min(self._table[j * self._rows + i], before + rule.cost)

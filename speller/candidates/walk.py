@@ -85,7 +85,7 @@ class _Walk:
             self._places[self._typed.bare[i] if loose else self._typed.written[i]] |= _ONE << i
         for code in range(_FIRST_ACCENTED, 256 if loose else 0):
             self._places[code] = self._places[_BARE[code]]
-        self._room = bytearray(4096)
+        self._room = bytearray(2048)
         self._queue = primitives.uint64s(self._room)
 
     def run(self, last: int) -> list[Match]:
@@ -98,8 +98,9 @@ class _Walk:
             self._queue[_STATES + 2 * edits + 1] = 0
         step, self._end = 0, self._size if self._typed.fits else 0
         while step < self._end:
-            if 8 * (self._end + 256 * self._size) > len(self._room):
-                self._room = self._room + bytes(max(len(self._room), 2048 * self._size))
+            children = self._queue[step + _NODE] >> 24 & 255
+            while 8 * (self._end + children * self._size) > len(self._room):
+                self._room = self._room * 4
                 self._queue = primitives.uint64s(self._room)
             self._visit(step)
             step += self._size

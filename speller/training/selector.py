@@ -17,7 +17,7 @@ from threadpoolctl import threadpool_limits
 from speller.errors import InputError
 from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.sites import Context
-from speller.methods.boosted.tiers import MAIN, QUICK, READER
+from speller.methods.boosted.tiers import MAIN, QUICK, READER, Tier
 from speller.methods.protocol import Labelled, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.training.examples import Examples
@@ -36,13 +36,11 @@ _BOOSTING: dict[str, Any] = {
     "max_features": 0.3,
     "max_bins": 127,
 }
-_SMALLER: dict[str, float] = {
-    "max_iter": 96,
-    "learning_rate": 0.16,
-    "max_leaf_nodes": 31,
-    "max_depth": 6,
+# A tier that leaves its doubts to the next has few trees, since most sites go through them.
+_SMALLER: dict[Tier, dict[str, float]] = {
+    QUICK: {"max_iter": 32, "learning_rate": 0.35, "max_leaf_nodes": 32, "max_depth": 6},
+    MAIN: {"max_iter": 64, "learning_rate": 0.22, "max_leaf_nodes": 32, "max_depth": 6},
 }
-"""For a tier that leaves its doubts to the next."""
 # What a row of a real sentence weighs, and one of its corrected copy, against a generated one.
 _REAL, _CORRECTED = 8.0, 1.5
 # Clean text holds typos that nobody marked, each of which teaches the trees to keep a non-word. To
@@ -90,7 +88,7 @@ def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     learnt = memory_of_labels(sentences).to_arrays()
     for tier in tiers:
         own = everything.only(tier.names())
-        trees = from_boosting(_fit(own, **({} if tier is tiers[-1] else _SMALLER)))
+        trees = from_boosting(_fit(own, **({} if tier is tiers[-1] else _SMALLER[tier])))
         arrays = trees | {"features": np.array(own.names)}
         learnt |= {tier.prefix + key: values for key, values in arrays.items()}
     return learnt
