@@ -12,29 +12,9 @@ from speller import Speller
 RELEASE = "fec559400720b787691c38bb6a274f9a0af68452"
 ROOT = Path(__file__).resolve().parent.parent
 STORED = ROOT / "tests" / "fixtures" / "release-0.1.0"
-PAGES = [
-    "README.md",
-    *(
-        f"docs/{name}.md"
-        for name in [
-            "command",
-            "evaluation",
-            "files",
-            "language-model",
-            "languages",
-            "lexicon",
-            "packs",
-            "paper",
-            "phonetics",
-            "phonetics-es-MX",
-            "phonetics-gl",
-            "phonetics-pt-BR",
-            "pipelines",
-            "python",
-            "rich-sentences",
-        ]
-    ),
-]
+TOPICS = """command evaluation files language-model languages lexicon packs paper phonetics
+phonetics-es-MX phonetics-gl phonetics-pt-BR pipelines python rich-sentences"""
+PAGES = ["README.md", *(f"docs/{topic}.md" for topic in TOPICS.split())]
 
 
 @pytest.mark.usefixtures("in_empty_folder")

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from eval.accuracy import peers
 from lm.sources import sources
 from speller import METHODS, Speller
-from speller.errors import SpellerError
+from speller.errors import InputError, SpellerError
 from speller.evaluation import (
     Report,
     Sentence,
@@ -30,6 +30,7 @@ from speller.files import atomic_output
 from speller.pack.pack import Pack
 
 FOLDS = 5
+NILC = "nilc-ugc*.xml"
 HELD_OUT = "held-out"
 """Stands for the edited running text that no model was trained or tuned on."""
 
@@ -45,11 +46,14 @@ class Plan(NamedTuple):
 
 PLANS = {
     "pt-BR": Plan(
-        ("nilc-ugc.xml", "dantestocks.jsonl", "clean.txt"),
+        (NILC, "dantestocks.jsonl", "git-revisions.jsonl", "clean.txt"),
         (partial(peers.hunspell, "pt_BR"), partial(peers.aspell, "pt_BR"), peers.enelvo),
-        folded=("nilc-ugc.xml",),
+        folded=(NILC,),
     ),
-    "es-MX": Plan(("cowsl2h-learners.jsonl", HELD_OUT), (partial(peers.hunspell, "es_MX"),)),
+    "es-MX": Plan(
+        ("cowsl2h-learners.jsonl", "tweetnorm-dev.jsonl", HELD_OUT),
+        (partial(peers.hunspell, "es_MX"),),
+    ),
     "gl": Plan(
         ("wikipedia.pairs.tsv", HELD_OUT),
         (partial(peers.hunspell, "gl_ES"), partial(peers.hunspell_without_table, "gl_ES")),
@@ -61,8 +65,13 @@ def load_corpus(name: str, speller: Speller, shared: Path) -> list[Sentence]:
     """One of the corpora that `PLANS` names."""
     language = speller.language
     if name != HELD_OUT:
-        path = shared / "data" / "errors" / language / name
-        return read_corpus(path, language=language, lexicon=speller)
+        folders = (shared / "data" / kind / language for kind in ("errors", "measure-only"))
+        paths = sorted((path for folder in folders for path in folder.glob(name)), reverse=True)
+        if not paths:
+            raise InputError(
+                f"{shared} holds no {name} for {language}; name the data with --shared"
+            )
+        return read_corpus(paths, language=language, lexicon=speller)
     edited = (source for source in sources(language, shared) if not source.noisy)
     return clean_sentences(line for source in edited for line in source.lines("test"))
 

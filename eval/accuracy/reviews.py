@@ -12,8 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from speller import Speller, adapt
-from speller.evaluation import Rate, Report, Sentence, read_corpus
-from speller.evaluation.rates import score
+from speller.evaluation import Rate, Report, Sentence, evaluate, read_corpus
 from speller.files import read_lines
 from speller.text.tokens import normalise
 
@@ -21,24 +20,20 @@ FOLDER = Path("data", "measure-only", "pt-BR")
 
 
 class Review(NamedTuple):
-    """`grammar` gives, by position, the right form of an accent that depends on grammar. Those
-    positions and the `unsure` ones count neither as errors nor as right tokens."""
+    """`grammar` gives, by position, the right form of an accent that depends on grammar. The
+    sentence leaves those positions unscored."""
 
     sentence: Sentence
-    unsure: set[int]
     grammar: dict[int, str]
 
 
 def read_reviews(shared: Path) -> list[Review]:
     path = shared / FOLDER / "b2w-reviews.jsonl"
     sentences = read_corpus(path, language="pt-BR", lexicon=Speller("pt-BR"))
+    accents = (row.get("grammar", {}) for row in map(json.loads, read_lines(path)))
     return [
-        Review(
-            sentence,
-            set(row.get("unsure", ())),
-            {int(at): form for at, form in row.get("grammar", {}).items()},
-        )
-        for sentence, row in zip(sentences, map(json.loads, read_lines(path)), strict=True)
+        Review(sentence, {int(at): form for at, form in forms.items()})
+        for sentence, forms in zip(sentences, accents, strict=True)
     ]
 
 
@@ -48,19 +43,7 @@ def halves(reviews: list[Review]) -> dict[str, list[Review]]:
 
 
 def rates(speller: Speller, reviews: Sequence[Review]) -> Report:
-    predictions, sentences = [], []
-    for sentence, unsure, grammar in reviews:
-        kept = [at for at in range(len(sentence.tokens)) if at not in unsure and at not in grammar]
-        corrected = speller.correct_tokens(sentence.tokens)
-        predictions.append([corrected[at] for at in kept])
-        sentences.append(
-            Sentence(
-                tuple(sentence.tokens[at] for at in kept),
-                tuple(sentence.gold[at] for at in kept),
-                tuple(sentence.labels[at] for at in kept),
-            )
-        )
-    return score(predictions, sentences)
+    return evaluate(speller.correct_tokens, [review.sentence for review in reviews])
 
 
 def grammar_corrected(speller: Speller, reviews: Sequence[Review]) -> Rate:

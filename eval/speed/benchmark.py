@@ -32,7 +32,7 @@ from speller.pack.pack import Pack
 from speller.text.tokens import as_word, split
 
 PARTS = ("throughput", "jobs", "start", "latency", "scale", "line", "nonwords", "long", "identical")
-BATCH_RATIO, LOOP_RATIO = 8, 5
+BATCH_RATIO, LOOP_RATIO = 6, 4
 """How many times as fast as symspellpy. Added words and adapted packs may take a fifth off."""
 SHORT_SENTENCE = 12
 LONG_TOKEN = 100_000

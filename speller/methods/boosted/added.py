@@ -8,7 +8,7 @@ from speller.methods.boosted.records import Analysis
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
-# By distance, the least that a candidate costs: of a common word, and of one that is sought further.
+# By distance, the least that a candidate costs: of a common word, and of one sought further.
 _NEAR, _FAR = EDIT_COSTS[:2], (*EDIT_COSTS[:2], 1.8, 1.8)
 
 
