@@ -10,7 +10,8 @@ from speller.methods.boosted.records import Rival, Word
 from speller.methods.boosted.sites import Contender, Context, Line, Site
 
 # How unlikely it is that the accent was left out, and that it was put in, in Zipf units.
-_LOST, _ADDED = 0.7, 1.5
+# They and the weights were chosen on held-out text, with its accents taken off.
+_LOST, _ADDED = 0.25, 2.0
 _NGRAMS, _READER = 0.3, 0.75
 
 
