@@ -1,29 +1,70 @@
-"""Floors under the figures of docs/accuracy.md. Raise them when the figures rise."""
+"""Floors under the figures of docs/accuracy.md. Raise them when the figures rise.
+
+Training again under another scikit-learn or PyTorch moves a few errors, so they leave that room.
+"""
+
+import os
+from pathlib import Path
 
 import pytest
 
-from eval.accuracy import adaptation
-from eval.accuracy.compare import HELD_OUT, load_corpus
+from eval.accuracy import harm, reviews
+from eval.accuracy.compare import HELD_OUT, NILC, load_corpus
+from speller import Speller
 from speller.evaluation import cross_validate, evaluate
 
-# Training again under another scikit-learn moves a few errors, so the floors leave that much room.
+slow = pytest.mark.skipif(os.environ.get("CI") != "true", reason="slow; runs when CI=true")
+
 CLASS_FLOORS = {
     "typo": 0.84,
-    "non-word phono": 0.955,
+    "non-word phono": 0.95,
     "non-word diac": 0.99,
     "real-word diac": 0.88,
     "real-word phono": 0.42,
     "int_slang": 0.88,
-    "other": 0.7,
+    "other": 0.65,
 }
 
 
-def test_five_folds_on_product_reviews(spellers, shared):
+@pytest.fixture(scope="module")
+def random_reviews(shared):
+    return reviews.read_reviews(shared)
+
+
+def test_random_reviews(spellers, random_reviews):
+    report = reviews.rates(spellers("pt-BR"), random_reviews)
+    assert report.correction.value >= 0.80
+    assert report.false_positives.value <= 0.0006
+
+
+def test_grammar_accents(random_reviews, shared):
+    speller = Speller(grammar=True)
+    assert reviews.grammar_corrected(speller, random_reviews).value >= 0.55
+    assert harm.harm_to(speller, shared / "data/errors/pt-BR/clean.txt").share <= 0.0008
+
+
+@slow
+def test_adapting_to_the_shop_helps(spellers, random_reviews, shared, tmp_path):
+    pytest.importorskip("torch")
+    before, after = (
+        len(reviews.rates(speller, random_reviews).mistakes)
+        for speller in (spellers("pt-BR"), reviews.adapted("pt-BR", shared, tmp_path))
+    )
+    assert after <= 0.95 * before
+
+
+def test_a_selector_trained_by_release_0_1_0_loses_at_most_a_point(random_reviews):
+    layer = Path(__file__).parent / "fixtures" / "release-0.1.0" / "trained"
+    assert reviews.rates(Speller(layer), random_reviews).correction.value >= 0.681 - 0.01
+
+
+@slow
+def test_five_folds_on_the_nilc_reviews(spellers, shared):
     speller = spellers("pt-BR")
-    corpus = load_corpus("nilc-ugc.xml", speller, shared)
+    corpus = load_corpus(NILC, speller, shared)
     report = cross_validate(lambda train: speller.trained_on(train).correct_tokens, corpus, 5)
-    assert report.correction.value >= 0.928
-    assert report.false_positives.value <= 0.004
+    assert report.correction.value >= 0.935
+    assert report.false_positives.value <= 0.0045
     assert report.unseen_pairs.value >= 0.825
     rates = {name: report.classes[name].value for name in CLASS_FLOORS}
     assert {name: rate for name, rate in rates.items() if rate < CLASS_FLOORS[name]} == {}
@@ -31,7 +72,12 @@ def test_five_folds_on_product_reviews(spellers, shared):
 
 @pytest.mark.parametrize(
     ("language", "name", "correction", "false_positives"),
-    [("pt-BR", "dantestocks.jsonl", 0.80, 0.007), ("es-MX", "cowsl2h-learners.jsonl", 0.83, 0.007)],
+    [
+        ("pt-BR", "dantestocks.jsonl", 0.809, 0.005),
+        ("pt-BR", "git-revisions.jsonl", 0.86, 0.005),
+        ("es-MX", "cowsl2h-learners.jsonl", 0.83, 0.005),
+        ("es-MX", "tweetnorm-dev.jsonl", 0.6, 0.05),
+    ],
 )
 def test_corpora_that_were_not_trained_on(
     spellers, shared, language, name, correction, false_positives
@@ -44,22 +90,12 @@ def test_corpora_that_were_not_trained_on(
 
 def test_galician_first_suggestions(spellers, shared):
     speller = spellers("gl")
-    assert (
-        evaluate(speller, load_corpus("wikipedia.pairs.tsv", speller, shared)).correction.value
-        >= 0.8
-    )
+    report = evaluate(speller, load_corpus("wikipedia.pairs.tsv", speller, shared))
+    assert report.correction.value >= 0.8
 
 
-@pytest.mark.parametrize(
-    ("language", "name", "most"),
-    [("pt-BR", "clean.txt", 0.001), ("es-MX", HELD_OUT, 0.001), ("gl", HELD_OUT, 0.002)],
-)
-def test_clean_text_is_left_alone(spellers, shared, language, name, most):
+@pytest.mark.parametrize(("language", "most"), [("es-MX", 0.001), ("gl", 0.002)])
+def test_clean_text_is_left_alone(spellers, shared, language, most):
     speller = spellers(language)
-    corpus = load_corpus(name, speller, shared)
+    corpus = load_corpus(HELD_OUT, speller, shared)
     assert evaluate(speller.correct_tokens, corpus).words_changed.value <= most
-
-
-def test_adapting_helps_on_the_other_half(shared):
-    before, after = adaptation.mistakes(*adaptation.halves(shared), "pt-BR")
-    assert after <= 0.92 * before

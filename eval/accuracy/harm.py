@@ -26,8 +26,6 @@ CORPORA = {
     "es-MX": ("errors/es-MX/cowsl2h-learners.jsonl",),
 }
 FOLDED = {"pt-BR": "errors/pt-BR/nilc-ugc.xml"}
-REAL_WORD_KINDS = ("real-word", "e-conjunction", "common-misspelling", "pre-2009")
-"""The reported kinds that are errors missed, not harm done."""
 
 _REAL_ERRORS = Path(__file__).with_name("real-errors.tsv")
 
@@ -47,7 +45,7 @@ class Harm(NamedTuple):
 def reported_misses(speller: Speller, shared: Path) -> Iterator[tuple[str, str]]:
     """The kind and the output of each reported input that does not come out as expected."""
     for case in map(json.loads, _lines(shared / "reported.jsonl")):
-        if case["language"] == speller.language and case["kind"] not in REAL_WORD_KINDS:
+        if case["language"] == speller.language:
             output = speller.correct(case["typed"])
             if output != case["expected"]:
                 yield case["kind"], output

@@ -7,14 +7,11 @@ import pytest
 from eval.accuracy import harm
 
 LANGUAGES = ["pt-BR", "es-MX", "gl"]
-# These need words that the shipped lexicons lack.
-AWAITING_WORDS = {"diminutive", "galician-clitic", "medical"}
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_reported_inputs_come_out_right(spellers, shared, language):
-    misses = harm.reported_misses(spellers(language), shared)
-    assert [miss for miss in misses if miss[0] not in AWAITING_WORDS] == []
+    assert list(harm.reported_misses(spellers(language), shared)) == []
 
 
 @pytest.mark.skipif(os.environ.get("CI") != "true", reason="slow; runs when CI=true")
@@ -31,16 +28,3 @@ def test_foreign_lines_stay(spellers, shared, language):
 )
 def test_right_words_stay(spellers, shared, name, most):
     assert harm.harm_to(spellers("pt-BR"), shared / "data" / name).share <= most
-
-
-# Half a point under release 0.1.0, which had no guards. tests/test_accuracy.py holds NILC's floor.
-@pytest.mark.parametrize(
-    ("language", "name", "floor"),
-    [
-        ("pt-BR", "errors/pt-BR/dantestocks.jsonl", 0.8090),
-        ("pt-BR", "measure-only/pt-BR/b2w-reviews.jsonl", 0.6763),
-        ("es-MX", "errors/es-MX/cowsl2h-learners.jsonl", 0.8269),
-    ],
-)
-def test_the_guards_cost_few_corrections(spellers, shared, language, name, floor):
-    assert harm.rates_on(spellers(language), shared / "data" / name).correction.value >= floor
