@@ -23,7 +23,7 @@ from speller.training.noise import NoisySentence, add_errors
 from speller.training.phrases import common_phrases, merge_pairs
 from speller.training.reader import ReaderShape, Text, train_reader, tune_reader
 from speller.training.steps import LOG
-from speller.training.writing import write_arrays
+from speller.training.writing import seal, write_arrays
 
 Sentences = Iterable[Sequence[str]]
 
@@ -34,7 +34,7 @@ def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_00
     words = list(pack.lexicon.offered())
     common = common_phrases(sentences, pack.entry, pack.ngrams)
     np.save(pack.folder / letters.FILE, letters.lay_out(chain(words, common)))
-    pairs = merge_pairs(pack)
+    pairs = merge_pairs(seal(pack.folder, pack.manifest))  # which walks the new trie
     np.save(pack.folder / phrases.FILE, pairs)
     commonest = heapq.nlargest(most_sounds, words, key=lambda pair: pair[1])
     index = sounds.index_sounds((word for word, _ in commonest), pack.sound_key)
