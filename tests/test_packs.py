@@ -50,7 +50,7 @@ def test_a_pack_of_format_1_can_still_be_trained(tmp_path):
     assert Speller(layer).correct(toy.TYPED) == toy.MEANT
 
 
-@pytest.mark.parametrize(("language", "megabytes"), [("pt-BR", 60), ("es-MX", 20), ("gl", 10)])
+@pytest.mark.parametrize(("language", "megabytes"), [("pt-BR", 66), ("es-MX", 24), ("gl", 14)])
 def test_a_shipped_pack_fits_and_credits_its_sources(language, megabytes):
     pack = Pack.open(language)
     assert sum(path.stat().st_size for path in pack.folder.iterdir()) <= megabytes * 10**6

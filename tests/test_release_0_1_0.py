@@ -1,11 +1,12 @@
 """What was written or stored with release 0.1.0 still works. Never make its fixtures again."""
 
+import os
 import pickle
 import subprocess
 from pathlib import Path
 
 import pytest
-from test_docs import blocks, in_empty_folder, run_console, run_python  # noqa: F401
+from test_docs import COMMAND, blocks, in_empty_folder, run_console, run_python  # noqa: F401
 
 from speller import Speller
 
@@ -15,11 +16,19 @@ STORED = ROOT / "tests" / "fixtures" / "release-0.1.0"
 TOPICS = """command evaluation files language-model languages lexicon packs paper phonetics
 phonetics-es-MX phonetics-gl phonetics-pt-BR pipelines python rich-sentences"""
 PAGES = ["README.md", *(f"docs/{topic}.md" for topic in TOPICS.split())]
+SLOW = ("docs/packs.md", "docs/pipelines.md")
+
+
+def allowing_more(example):
+    """A message may since have gained a hint, and a table a row."""
+    return f"$ {example[1]}" + example[2].replace("\n", "...\n")
 
 
 @pytest.mark.usefixtures("in_empty_folder")
 @pytest.mark.parametrize("name", PAGES)
 def test_its_examples_give_what_its_docs_showed(name, tmp_path):
+    if name in SLOW and os.environ.get("CI") != "true":
+        pytest.skip("slow; runs when CI=true")
     shown = subprocess.run(["git", "-C", ROOT, "show", f"{RELEASE}:{name}"], capture_output=True)
     if shown.returncode:
         pytest.skip("needs the project's git history")
@@ -30,7 +39,7 @@ def test_its_examples_give_what_its_docs_showed(name, tmp_path):
         if language == "pycon":
             run_python(content, namespace, page, line)
         elif language == "console":
-            run_console(content, page, line)
+            run_console(COMMAND.sub(allowing_more, content), page, line)
 
 
 def test_its_pickles_open_with_their_options():

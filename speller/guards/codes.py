@@ -34,10 +34,20 @@ def is_acronym(swap: Swap, place: Place) -> bool:
     if swap.chat and len(token) <= _LONGEST_ACRONYM + 1:
         return True
     if len(token) < _LONGEST_ACRONYM:
-        return not (swap.accents and swap.meant in facts.stressed)
+        return not (swap.accents and swap.meant in facts.stressed) or _is_listed(place)
     if len(token) == _LONGEST_ACRONYM:
         return not swap.accents or place.score < SURE
     return not swap.accents and place.score < STRONG
+
+
+def _is_listed(place: Place) -> bool:
+    """Whether a comma or a slash parts this token from another short one in capitals."""
+    return any(
+        place.word(side) in _LISTING
+        and 1 < len(place.word(2 * side)) <= _LONGEST_ACRONYM
+        and place.tokens[place.position + 2 * side].isupper()
+        for side in (-1, 1)
+    )
 
 
 def _is_shouted(swap: Swap, place: Place) -> bool:

@@ -60,6 +60,8 @@ def is_valid(swap: Swap, place: Place) -> bool:
         return True
     if len(swap.word) <= _ABBREVIATION and swap.entry.frequency < _FUNCTION_WORD:
         return False
+    if "-" in swap.word and not swap.same_letters():  # sentimo-nos, beside sentemo-nos
+        return place.score < SURE
     careful = not place.hasty and place.tokens[0][:1].isupper()
     if swap.sounds_alike():
         return careful and _may_be_meant(swap, place)

@@ -40,19 +40,21 @@ def test_too_little_text_is_refused_rather_than_repeated(tmp_path):
         speed_inputs.write_tokens(tmp_path / "a", ["um, dois"], 4)
 
 
-@pytest.mark.parametrize(("seconds", "ratio", "met"), [(2, "5.00", True), (2.5, "4.00", False)])
+@pytest.mark.parametrize(
+    ("seconds", "ratio", "met"), [(1, "10.00", [True] * 6), (2.5, "4.00", [False, True] * 3)]
+)
 def test_throughput_is_judged_against_the_peer(benchmark, monkeypatch, seconds, ratio, met):
     def run_trial(trial, **_):
         return dict.fromkeys(("cpu", "wall"), 10 if trial.__name__.startswith("peer") else seconds)
 
     monkeypatch.setattr(speed, "run_trial", run_trial)
     benchmark.peer, benchmark.index = True, None
-    assert [(row.ratio, row.met) for row in benchmark.throughput()] == [(ratio, met)] * 2
+    assert [(row.ratio, row.met) for row in benchmark.throughput()] == [(ratio, m) for m in met]
 
 
 @pytest.mark.parametrize(
     ("part", "rows"),
-    [("throughput", 2), ("jobs", 2), ("start", 2), ("latency", 4), ("nonwords", 2)],
+    [("throughput", 6), ("jobs", 2), ("start", 2), ("latency", 4), ("nonwords", 2)],
 )
 def test_each_part_runs_in_its_own_processes(benchmark, part, rows):
     assert [any(map(str.isdigit, row.ours)) for row in getattr(benchmark, part)()] == [True] * rows

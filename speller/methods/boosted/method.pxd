@@ -7,6 +7,7 @@ from speller.methods.boosted.memory cimport Memory
 from speller.methods.boosted.sites cimport Contender, Context, Line, Site
 from speller.pack.trees cimport Forest
 
+cdef int CONFUSION
 cdef tuple _STAGE_ENDS
 cdef double _SETTLED_WRONG, _SETTLED_RIGHT
 

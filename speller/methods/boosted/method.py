@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import inf
 from operator import attrgetter
 
-from speller.candidates.shortlist import SOURCES, WIDE
+from speller.candidates.shortlist import CONFUSION, SOURCES, WIDE
 from speller.kernel import primitives
 from speller.methods.boosted import features, memory
 from speller.methods.boosted.analysis import Analyser
@@ -115,6 +115,8 @@ class Boosted:
 def _scored(site: Site) -> list[ScoredCandidate]:
     scored, span = [], site.end - site.start
     for contender in sorted(site.contenders, key=_CHANCE, reverse=True):
-        word, sources = contender.rival.word.text, SOURCES[contender.rival.sources]
-        scored.append(ScoredCandidate(word, contender.chance, sources, span))
+        word, sources = contender.rival.word.text, contender.rival.sources
+        if not site.typed.word.known:  # its list is named only where no generator found the word
+            sources = sources & ~CONFUSION or sources
+        scored.append(ScoredCandidate(word, contender.chance, SOURCES[sources], span))
     return scored
