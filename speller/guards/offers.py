@@ -1,10 +1,13 @@
 """What no correction may be, whatever its score. Start at `is_fit`."""
 
+import re
+
 from speller.guards.proposal import Swap, letters
 from speller.text.case import strip_accents
 
 # A shorter remainder is no verb.
 _SHORTEST_VERB = 4
+_STRETCH, _RUN = re.compile(r"(.)\1\1"), re.compile(r"(.)\1+")
 
 
 def is_fit(swap: Swap, *, taught: bool) -> bool:
@@ -15,6 +18,7 @@ def is_fit(swap: Swap, *, taught: bool) -> bool:
         and not _loses_a_word(swap)
         and not _loses_a_pronoun(swap)
         and not _cuts_off_a_prefix(swap)
+        and not _misreads_a_stretch(swap)
     )
 
 
@@ -53,3 +57,14 @@ def _loses_a_pronoun(swap: Swap) -> bool:
 
 def _cuts_off_a_prefix(swap: Swap) -> bool:
     return " " in swap.meant and swap.meant.partition(" ")[0] in swap.facts.prefixes
+
+
+def _misreads_a_stretch(swap: Swap) -> bool:
+    """A stretched word stands for itself, even one that is never offered: putooo is not punto."""
+    if not _STRETCH.search(swap.word):
+        return False
+    plain, meant = _RUN.sub(r"\1", swap.word), _RUN.sub(r"\1", swap.meant)
+    entry = swap.pack.entry(plain)
+    if not entry.known or len(plain) == 1 or swap.meant in swap.pack.tables.slang.get(plain, ()):
+        return False
+    return strip_accents(meant) != strip_accents(plain) if entry.offered else meant != plain
