@@ -77,6 +77,9 @@ def is_valid(swap: Swap, place: Place) -> bool:
 
 def _may_be_meant(swap: Swap, place: Place) -> bool:
     """Whether a careful writer may well have meant this word, and not the one that sounds alike."""
+    listed = swap.meant in swap.pack.tables.confusions.get(swap.word, ())
+    if not (swap.same_letters() or listed) and place.score < PROBABLE:
+        return True  # demorarão, soou: the models cannot tell a tense
     if not swap.accents and place.score < SURE and _is_edited_sentence(place):
         return place.score < LIKELY or _margin(swap, place) < _WIDE_MARGIN
     return (

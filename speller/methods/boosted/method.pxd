@@ -4,6 +4,7 @@ from speller.kernel cimport primitives
 from speller.methods.boosted cimport features, memory
 from speller.methods.boosted.features cimport Habits, Row
 from speller.methods.boosted.memory cimport Memory
+from speller.methods.boosted.records cimport Word
 from speller.methods.boosted.sites cimport Contender, Context, Line, Site
 from speller.pack.trees cimport Forest
 
@@ -32,6 +33,7 @@ cdef class Boosted:
     cdef list _latest
     @cython.locals(site=Site)
     cpdef list choose(self, tokens, double floor)
+    cdef bint _has_a_spurious_hyphen(self, Word typed, Word meant) except -1
     cdef Line _take_latest(self)
     @cython.locals(site=Site, contender=Contender, judge=Judge)
     cdef list _weigh(self, Context context, Line line, Line earlier)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from math import inf
 from operator import attrgetter
 
+from speller.candidates.hyphens import seams
 from speller.candidates.shortlist import CONFUSION, SOURCES, WIDE
 from speller.kernel import primitives
 from speller.methods.boosted import features, memory
@@ -12,6 +13,7 @@ from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.features import Habits, Row
 from speller.methods.boosted.grammar import Grammar
 from speller.methods.boosted.memory import DOMAIN, Memory
+from speller.methods.boosted.records import Word
 from speller.methods.boosted.sites import Context, Line, Site
 from speller.methods.boosted.tiers import TIERS, Tier
 from speller.methods.protocol import Choice, ScoredCandidate, Tokens
@@ -21,6 +23,7 @@ from speller.pack.trees import Forest
 # A tier's trees are asked in stages. A row whose log-odds have left these bounds skips the rest.
 _STAGE_ENDS = (32, 64, 112, 192, 1 << 30)
 _SETTLED_WRONG, _SETTLED_RIGHT = -4.5, 5.0
+_BY_RULE = 0.9
 _CHANCE = attrgetter("chance")
 
 
@@ -106,10 +109,20 @@ class Boosted:
                     if judge.reader:
                         features.add_reader(row, site, contender)
                     contender.chance = judge.chance(row)
+                    if self._has_a_spurious_hyphen(site.typed.word, contender.rival.word):
+                        contender.chance = max(contender.chance, _BY_RULE)
                 site.share_out()
                 if not judge.doubts(site):
                     break
         return sites
+
+    def _has_a_spurious_hyphen(self, typed: Word, meant: Word) -> bool:
+        """Edited text still holds co-autor, so the trees trust it. The spelling rules do not."""
+        if typed.known or not typed.hyphenated or meant.listed or meant.capitalised > 0.5:
+            return False
+        first, _, rest = typed.text.partition("-")
+        pronouns = self._context.analyser.pack.tables.pronouns
+        return meant.text in seams(first, rest) and f"-{rest}" not in pronouns
 
 
 def _scored(site: Site) -> list[ScoredCandidate]:

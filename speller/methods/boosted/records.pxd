@@ -6,7 +6,7 @@ from speller.kernel cimport primitives
 from speller.pack.reader cimport SentenceReader
 
 cdef double _FOREIGN, _FOREIGN_GAP
-cdef int _LOWER, DIACRITIC, SLANG
+cdef int _LOWER, _UPPER, DIACRITIC, SLANG
 
 
 @cython.final

@@ -16,7 +16,7 @@ from speller.text.case import Case
 _FOREIGN = 3.0
 # A word looks foreign if it is this much commoner in English.
 _FOREIGN_GAP = 0.5
-_LOWER = int(Case.LOWER)
+_LOWER, _UPPER = int(Case.LOWER), int(Case.UPPER)
 
 
 class Word:
@@ -89,6 +89,8 @@ class Analysis:
         other = Analysis(self.word, rivals)
         other.reading, other.mistake, other.gain = self.reading, self.mistake, self.gain
         other.case = case
+        if case == _UPPER and self.mistake & SLANG:  # likelier an acronym than chat: PF
+            other.reading = self.word
         return other
 
 
