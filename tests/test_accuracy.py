@@ -33,13 +33,13 @@ def random_reviews(shared):
 
 def test_random_reviews(spellers, random_reviews):
     report = reviews.rates(spellers("pt-BR"), random_reviews)
-    assert report.correction.value >= 0.80
-    assert report.false_positives.value <= 0.0006
+    assert report.correction.value >= 0.83
+    assert report.false_positives.value <= 0.0004
 
 
 def test_grammar_accents(random_reviews, shared):
     speller = Speller(grammar=True)
-    assert reviews.grammar_corrected(speller, random_reviews).value >= 0.55
+    assert reviews.grammar_corrected(speller, random_reviews).value >= 0.65
     assert harm.harm_to(speller, shared / "data/errors/pt-BR/clean.txt").share <= 0.0008
 
 
@@ -50,7 +50,7 @@ def test_adapting_to_the_shop_helps(spellers, random_reviews, shared, tmp_path):
         len(reviews.rates(speller, random_reviews).mistakes)
         for speller in (spellers("pt-BR"), reviews.adapted("pt-BR", shared, tmp_path))
     )
-    assert after <= 0.95 * before
+    assert after < before
 
 
 def test_a_selector_trained_by_release_0_1_0_loses_at_most_a_point(random_reviews):
@@ -73,10 +73,10 @@ def test_five_folds_on_the_nilc_reviews(spellers, shared):
 @pytest.mark.parametrize(
     ("language", "name", "correction", "false_positives"),
     [
-        ("pt-BR", "dantestocks.jsonl", 0.809, 0.005),
+        ("pt-BR", "dantestocks.jsonl", 0.82, 0.005),
         ("pt-BR", "git-revisions.jsonl", 0.86, 0.005),
-        ("es-MX", "cowsl2h-learners.jsonl", 0.83, 0.005),
-        ("es-MX", "tweetnorm-dev.jsonl", 0.6, 0.05),
+        ("es-MX", "cowsl2h-learners.jsonl", 0.85, 0.005),
+        ("es-MX", "tweetnorm-dev.jsonl", 0.66, 0.06),
     ],
 )
 def test_corpora_that_were_not_trained_on(

@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-TYPED = "😀 Eu nao gostei do prodto"
+TYPED = "😀 Eu nao gostei do proudo"
 
 
 class Page:
