@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from speller.candidates import paper
 from speller.methods.protocol import Choice, ScoredCandidate, Tokens
+from speller.pack.lexicon import ATTESTED
 from speller.pack.pack import Arrays, Pack
 from speller.text.tokens import as_word
 
@@ -43,6 +44,12 @@ class NonWordMethod(ABC):
 
     def _options_for(self, token: str) -> list[ScoredCandidate]:
         word = as_word(token)
-        if not word or word in self._spared or self.pack.entry(word).known:
+        if not word or word in self._spared:
             return []
-        return self.suggest(word, _OPTIONS)
+        entry = self.pack.entry(word)
+        if not entry.known:
+            return self.suggest(word, _OPTIONS)
+        if entry.offered or entry.frequency >= ATTESTED:
+            return []
+        # A valid form too rare to be offered has nearly always lost an accent: numero, número.
+        return [found for found in self.suggest(word, _OPTIONS) if "diacritic" in found.sources]
