@@ -17,6 +17,7 @@ from speller.files import read_lines
 from speller.text.tokens import normalise
 
 FOLDER = Path("data", "measure-only", "pt-BR")
+FLOORS = (0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95)
 
 
 class Review(NamedTuple):
@@ -79,6 +80,10 @@ def main() -> None:
     options = parser.parse_args()
     reviews = read_reviews(options.shared)
     print(*describe("Default", Speller(options.language), reviews), sep="\n")
+    for floor in FLOORS:
+        report = rates(Speller(options.language, min_confidence=floor), reviews)
+        found, harm = report.correction.value, report.false_positives.value
+        print(f"From confidence {floor}: {found:.1%} corrected, {harm:.3%} false positives")
     with_grammar = Speller(options.language, grammar=True)
     print(*describe("With grammar", with_grammar, reviews), sep="\n")
     for half, some in halves(reviews).items():
