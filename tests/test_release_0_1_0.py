@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import re
 import subprocess
 from pathlib import Path
 
@@ -20,8 +21,8 @@ SLOW = ("docs/packs.md", "docs/pipelines.md")
 
 
 def allowing_more(example):
-    """A message may since have gained a hint, and a table a row."""
-    return f"$ {example[1]}" + example[2].replace("\n", "...\n")
+    """A message may since have gained a hint, and a table a row that widens its columns."""
+    return f"$ {example[1]}" + re.sub(r"(?<=\| ) +|(?=\n)", "...", example[2])
 
 
 @pytest.mark.usefixtures("in_empty_folder")
