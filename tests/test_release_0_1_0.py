@@ -22,7 +22,7 @@ SLOW = ("docs/packs.md", "docs/pipelines.md")
 
 def allowing_more(example):
     """A message may since have gained a hint, and a table a row that widens its columns."""
-    return f"$ {example[1]}" + re.sub(r"(?<=\| ) +|(?=\n)", "...", example[2])
+    return f"$ {example[1]}" + re.sub(r"(?<=\| ) *|(?=\n)", "...", example[2])
 
 
 @pytest.mark.usefixtures("in_empty_folder")
