@@ -68,8 +68,9 @@ class Analyser:
             Alignment(text, self._channel), self.pack, self._reach, self._learnt.get(text, ())
         )
         rivals = [Rival(self.word(c.word), c.sources, c.cost, c.prior) for c in candidates]
-        own = tenth(spacing.entry(text, self.pack).frequency)
-        gain = tenth(candidates[0].prior - own) if rivals else 0
+        gain = 0.0
+        if rivals:
+            gain = tenth(candidates[0].prior - tenth(spacing.entry(text, self.pack).frequency))
         return Analysis(self.word(text), tuple(rivals)).expect(gain)
 
     def _first_sight(self, token: str) -> Analysis:
