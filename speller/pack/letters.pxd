@@ -1,7 +1,9 @@
 cimport cython
-from libc.stdint cimport uint64_t
+from libc.stdint cimport uint8_t, uint64_t
 
 from speller.kernel cimport primitives
+
+cdef uint8_t _BARE[256]
 
 
 @cython.final
@@ -9,3 +11,6 @@ cdef class LetterTrie:
     cdef object _array
     cdef uint64_t *nodes
     cdef uint64_t root
+    cpdef list spellings(self, str pattern, double least)
+    @cython.locals(wanted=int, found=list, ending=str)
+    cdef list _endings(self, uint64_t node, str pattern, Py_ssize_t at, uint64_t least)

@@ -14,9 +14,14 @@ from numpy.typing import NDArray
 
 from speller.kernel import primitives
 from speller.pack.checks import require, shaped
+from speller.text.case import strip_accents
 from speller.text.tokens import MAX_WORD_LENGTH
 
 FILE = "letters.npy"
+ANY = "\0"
+"""In a pattern, stands for any one letter."""
+
+_BARE = [ord(strip_accents(chr(code))) for code in range(256)]
 
 
 class LetterTrie:
@@ -33,6 +38,27 @@ class LetterTrie:
         places = np.arange(len(nodes), dtype=np.uint32)
         inside = (firsts <= places) & (firsts + counts <= places) | (counts == 0)
         require(inside.all(), "a node's children are out of range")
+
+    def spellings(self, pattern: str, least: float) -> list[str]:
+        """The words that are `pattern` but for their accents, and at least so frequent."""
+        return self._endings(self.root, pattern, 0, primitives.nearest(10 * max(least, 0))) or []
+
+    def _endings(self, node: int, pattern: str, at: int, least: int) -> list[str] | None:
+        """The ways from `node` to a word that spell the pattern from `at` on."""
+        if at == len(pattern):
+            return [""] if node >> 8 & 255 >= max(least, 1) else None
+        if (wanted := ord(pattern[at])) > 255:
+            return None
+        found = None
+        for index in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
+            child = self.nodes[index]
+            if child >> 16 & 255 < least:
+                break
+            if _BARE[child & 255] == _BARE[wanted] or not wanted:
+                endings = self._endings(child, pattern, at + 1, least)
+                if endings is not None:
+                    found = (found or []) + [chr(child & 255) + ending for ending in endings]
+        return found
 
 
 def _tenths(zipf: float) -> int:
