@@ -6,13 +6,16 @@ SPELLER_EXCLUDE_PACKS=gl leaves that pack out of the build, and its licence out 
 """
 
 import os
+import re
 import shutil
 import sys
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 from setuptools.command.sdist import sdist
 
@@ -24,8 +27,16 @@ DIRECTIVES = {
     "binding": False,
     "auto_pickle": False,
 }
-# Fusing a multiplication with an addition would round otherwise than Python does.
-FLAGS = [] if sys.platform == "win32" else ["-O3", "-fno-wrapv", "-g0", "-ffp-contract=off"]
+GCC_FLAGS = [
+    "-O2",  # as fast here as -O3, once loops are vectorised, and quicker to compile
+    "-ftree-vectorize",
+    "-fno-wrapv",
+    "-g0",
+    "-DNDEBUG",
+    "-ffp-contract=off",  # a fused multiplication and addition would round otherwise than Python
+]
+FLAGS = [] if sys.platform == "win32" else GCC_FLAGS
+MOST_COMPILERS = 4
 
 PACKS = Path("speller", "data")
 # The terms of the code and of the small models, then those of each pack. NOTICE gives the reasons.
@@ -54,10 +65,48 @@ class BuildWithoutExcluded(build_py):
                 shutil.rmtree(folder)
 
 
+class BuildInParallel(build_ext):
+    """Setuptools compiles the files of one extension one by one, and we have only one."""
+
+    def build_extensions(self) -> None:
+        compile_files = self.compiler.compile
+
+        def compile_at_once(sources: list[str], **options: object) -> list[str]:
+            def compile_one(source: str) -> str:
+                return compile_files([source], **options)[0]
+
+            first = compile_one(
+                sources[0]
+            )  # alone, since a compiler may set itself up on first use
+            with ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_COMPILERS)) as pool:
+                return [first, *pool.map(compile_one, sources[1:])]
+
+        self.compiler.compile = compile_at_once
+        super().build_extensions()
+
+
 class SourcesWithoutExcluded(sdist):
     def make_release_tree(self, base_dir: str, files: list[str]) -> None:
         kept = [f for f in files if not any(PACKS / tag in Path(f).parents for tag in EXCLUDED)]
         super().make_release_tree(base_dir, kept)
+
+
+def cimported(types: Path, found: set[Path]) -> set[Path]:
+    """`found`, with a .pxd file and all that it cimports."""
+    if types.exists() and types not in found:
+        found.add(types)
+        for module, names in re.findall(r"from (\S+) cimport (.+)", types.read_text("utf-8")):
+            for name in [module, *(f"{module}.{inner}" for inner in names.split(", "))]:
+                cimported(Path(*name.split(".")).with_suffix(".pxd"), found)
+    return found
+
+
+def forget_if_stale(source: Path) -> None:
+    """Cython overlooks `from package cimport module`, and would keep C with that one's old types."""
+    translation = GENERATED / source.with_suffix(".c")
+    newest = max(path.stat().st_mtime for path in cimported(source.with_suffix(".pxd"), set()))
+    if translation.exists() and translation.stat().st_mtime < newest:
+        translation.unlink()
 
 
 def kernel() -> Extension:
@@ -68,6 +117,8 @@ def kernel() -> Extension:
     index = GENERATED / "compiled.py"
     GENERATED.mkdir(parents=True, exist_ok=True)
     index.write_text(f"SOURCES = {checksums!r}\n", "utf-8")
+    for source in hot:
+        forget_if_stale(source)
     modules = [Extension(".".join(path.with_suffix("").parts), [str(path)]) for path in hot]
     modules.append(Extension("speller.kernel.compiled", [str(index)]))
     translated = cythonize(
@@ -86,5 +137,9 @@ def kernel() -> Extension:
 setup(
     license_expression=licence_expression(),
     ext_modules=[kernel()],
-    cmdclass={"build_py": BuildWithoutExcluded, "sdist": SourcesWithoutExcluded},
+    cmdclass={
+        "build_ext": BuildInParallel,
+        "build_py": BuildWithoutExcluded,
+        "sdist": SourcesWithoutExcluded,
+    },
 )

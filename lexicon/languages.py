@@ -9,13 +9,12 @@ import math
 from collections import Counter
 from pathlib import Path
 
-import marisa_trie
+import numpy as np
 import wordfreq
 
 from lm.sources import sources
 from speller.guards import neighbours
 from speller.guards.neighbours import LANGUAGES, STEPS_PER_ZIPF
-from speller.pack.native import save_trie
 from speller.text.case import strip_accents
 from speller.text.tokens import as_word, split
 from speller.training.lists import read_lists
@@ -80,19 +79,19 @@ def build(shared: Path, folder: Path) -> None:
     plain = {language: listed(language) for language in LANGUAGES if language != "gl"}
     plain["gl"] = galician(shared, [plain["es"], plain["pt"]])
     columns = {language: with_bare_forms(plain[language]) for language in LANGUAGES}
-    words = marisa_trie.Trie(
+    words = {
         word
         for language, zipfs in columns.items()
         for word, zipf in zipfs.items()
         if zipf >= (_LEAST if language in _FINE else _LEAST_ELSEWHERE)
-    )
-    rows = bytes(
-        round(STEPS_PER_ZIPF * max(zipfs.get(word, 0), _RAREST))
-        for word in map(words.restore_key, range(len(words)))
-        for zipfs in columns.values()
-    )
-    save_trie(words, folder / neighbours.WORDS)
-    (folder / neighbours.ROWS).write_bytes(rows)
+    }
+    frequencies = {
+        word: bytes(
+            round(STEPS_PER_ZIPF * max(zipfs.get(word, 0), _RAREST)) for zipfs in columns.values()
+        )
+        for word in words
+    }
+    np.save(folder / neighbours.FILE, neighbours.lay_out(frequencies))
 
 
 def main() -> None:

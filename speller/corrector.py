@@ -1,40 +1,29 @@
-"""The `Speller`: text → tokens → a method's choices → guards → changes spliced into the text.
+"""The `Speller`: its options, and the forms in which it takes text and gives its answers.
 
-Read `correct`, then `_revise`. Candidates, features and selection are the method's business.
+Read `correct`, then `speller.revision`, which is the pass over each passage.
 """
 
 import os
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import filterfalse
 from typing import Any, TypeVar
 
 from speller import methods
-from speller.changes import (
-    Change,
-    by_token,
-    changes_in,
-    combined,
-    disjoint,
-    error_class,
-    filled_in,
-    is_forced,
-    written,
-)
+from speller.changes import Change, applied, by_token, written
 from speller.errors import OptionError
-from speller.guards.review import Guards, typed
-from speller.methods.protocol import Choice, Labelled, Tokens
+from speller.guards.review import Guards
+from speller.methods.protocol import Labelled
 from speller.overrides import Overrides, strings
 from speller.pack.pack import SHIPPED, Arrays, Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.parallel import map_batches
 from speller.results import ERROR_CLASSES, Correction, Explanation, Suggestion
-from speller.text import edits
+from speller.revision import Reviser
 from speller.text.inputs import passages_of, several, token_list
 from speller.text.passages import is_one_passage
-from speller.text.tokens import as_word, normalise, split
+from speller.text.tokens import as_word, exact, normalise, split
 
 Text = TypeVar("Text")
 
@@ -47,8 +36,6 @@ _LATER_OPTIONS = {
     "capitalise": False,
     "grammar": False,
 }
-# A passage that still changes after so many more readings never would stop, and stays as typed.
-_MOST_READINGS = 5
 
 
 class Speller:
@@ -127,14 +114,17 @@ class Speller:
             skip_foreign=options["skip_foreign"],
         )
         kept = options["keep"] + options["add"]
-        self._overrides = Overrides(kept, options["replace"], options["protect"]) or None
-        self._classes, self._capitaliser = options["error_classes"], None
+        overrides = Overrides(kept, options["replace"], options["protect"]) or None
+        self._reviser = Reviser(
+            self._pack, self._method, self._guards, overrides, options["error_classes"]
+        )
+        self._capitaliser = None
         if options["capitalise"]:
             from speller.capitals.capitaliser import Capitaliser
 
             self._capitaliser = Capitaliser(
                 self._pack,
-                self._overrides,
+                overrides,
                 floor=options["min_confidence"] or 0.0,
                 skip_foreign=options["skip_foreign"],
             )
@@ -163,7 +153,7 @@ class Speller:
     def correct(self, text: Text) -> Text:
         """`text` with its spelling corrected. A missing value (None, NaN) passes through."""
         changes = self._changes(text, [])
-        return edits.apply(text, changes) if changes else text  # type: ignore[arg-type, return-value]
+        return applied(exact(text), changes) if changes else text  # type: ignore[arg-type, return-value]
 
     def check(self, text: str) -> list[Correction]:
         """The corrections that `correct` would make, in order."""
@@ -171,8 +161,8 @@ class Speller:
 
     def explain(self, text: str) -> list[Explanation]:
         """For each word that was in doubt, its candidates, their sources and their scores."""
-        made = {change[:2]: change for change in self._changes(text, [])}
-        doubts = {change[:2]: change for change in self._doubts(text)} | made
+        made = {(change.start, change.end): change for change in self._changes(text, [])}
+        doubts = {(change.start, change.end): change for change in self._doubts(text)} | made
         in_order = sorted(doubts, key=lambda span: (span[0], -span[1]))
         return [doubts[span].explanation(made=span in made) for span in in_order]
 
@@ -183,7 +173,7 @@ class Speller:
         token = word.strip()
         options = self._method.suggest(form, 2 * limit) if (form := as_word(token)) else []
         fit = self._guards.fit(token, options)[:limit]
-        return [Suggestion(written(o, token), o.score, o.sources) for o in fit]
+        return [Suggestion(written(o, token, False), o.score, o.sources) for o in fit]
 
     def correct_tokens(self, tokens: Iterable[str]) -> list[str]:
         """As many tokens, corrected. A split holds a space, and a merge leaves "" behind it."""
@@ -257,73 +247,30 @@ class Speller:
         return checked
 
     def _changes(self, text: Any, foreign: list[str]) -> list[Change]:
-        if isinstance(text, str) and is_one_passage(text) and self._capitaliser is None:
-            return self._revise(text, split, self._floor, foreign)
+        revise = self._reviser.revise
+        if type(text) is str and is_one_passage(text) and self._capitaliser is None:
+            return revise(text, split, self._floor, foreign)
         return [
             change.moved(shift)
             for _, shift, passage in passages_of([text])
-            for change in self._cased(passage, self._revise(passage, split, self._floor, foreign))
+            for change in self._cased(passage, revise(passage, split, self._floor, foreign))
         ]
 
     def _cased(self, passage: str, changes: list[Change]) -> list[Change]:
         return self._capitaliser.add_to(passage, changes) if self._capitaliser else changes
 
-    def _revise(
-        self, passage: str, cut: Callable[[str], Tokens], floor: float, foreign: list[str]
-    ) -> list[Change]:
-        """The changes to a passage after which a new reading changes nothing."""
-        changes = self._read(passage, cut(passage), floor, foreign)
-        if not changes or any(map(is_forced, changes)):
-            return changes
-        if floor < (threshold := self._method.threshold):  # no guess is built on a guess
-            guesses = [change for change in changes if change.options[0].score < threshold]
-            return filled_in(self._revise(passage, cut, threshold, []), guesses)
-        for _ in range(_MOST_READINGS):
-            text = edits.apply(passage, changes)
-            more = self._read(text, cut(text), floor, [])
-            if not more or all(map(is_forced, more)):
-                return changes
-            changes = combined(passage, changes, [*filterfalse(is_forced, more)])
-        return []
-
-    def _read(self, passage: str, tokens: Tokens, floor: float, foreign: list[str]) -> list[Change]:
-        choices = self._method.choose(tokens, floor)
-        choices = self._guards.review(passage, tokens, choices, floor, foreign)
-        if self._classes is not None:
-            choices = [
-                choice for choice in choices if self._class_of(tokens, choice) in self._classes
-            ]
-        if self._overrides is None:
-            return changes_in(passage, tokens, disjoint(choices)) if choices else []
-        choices = self._overrides.apply(tokens, disjoint(choices))
-        return changes_in(passage, tokens, choices, self._overrides.protected(passage))
-
-    def _class_of(self, tokens: Tokens, choice: Choice) -> str:
-        return error_class(normalise(typed(tokens, choice)), choice.options[0], self._pack)
-
     def _token_changes(self, tokens: list[str], floor: float) -> list[Change]:
         text = " ".join(tokens)
         if text.split() == tokens:
-            changes = self._revise(text, str.split, floor, [])
+            changes = self._reviser.revise(text, str.split, floor, [])
         else:  # the changed text could not be cut in the same way
-            changes = self._read(text, tokens, floor, [])
+            changes = self._reviser.read(text, tokens, floor, [])
         changes = self._cased(text, changes)
         return by_token(tokens, changes) if changes else []
 
     def _doubts(self, text: str) -> Iterator[Change]:
-        """The best change for each word that has candidates, however unlikely."""
         for _, shift, passage in passages_of([text]):
-            tokens = split(passage)
-            choices = [
-                Choice(choice.position, options)
-                for choice in self._method.choose(tokens, 0.0)
-                if (options := self._guards.fit(typed(tokens, choice), choice.options))
-            ]
-            protected = []
-            if self._overrides:
-                choices = self._overrides.apply(tokens, choices)
-                protected = self._overrides.protected(passage)
-            yield from (c.moved(shift) for c in changes_in(passage, tokens, choices, protected))
+            yield from (change.moved(shift) for change in self._reviser.doubts(passage))
 
 
 def _restore(

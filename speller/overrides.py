@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from speller.errors import OptionError
 from speller.methods.protocol import Choice, ScoredCandidate, Tokens
-from speller.text.tokens import normalise, split
+from speller.text.tokens import exact, normalise, split
 
 USER = ("user",)
 
@@ -25,6 +25,7 @@ class Overrides:
     ) -> None:
         self._kept = _index(dict.fromkeys(keep, ""))
         self._forced = _index(replace)
+        self._first_words = frozenset([*self._kept, *self._forced])
         try:
             self._patterns = [re.compile(pattern) for pattern in protect]
         except re.error as error:
@@ -37,7 +38,9 @@ class Overrides:
 
     def apply(self, tokens: Tokens, choices: list[Choice]) -> list[Choice]:
         """A line's choices, without the kept words and with the forced replacements."""
-        words = [normalise(token) for token in tokens]
+        words = list(map(normalise, tokens))
+        if self._first_words.isdisjoint(words):
+            return choices
         forced = [
             Choice(start, [ScoredCandidate(replacement, 1.0, USER, end - start)])
             for start, end, replacement in _find(self._forced, words)
@@ -54,6 +57,8 @@ class Overrides:
 
     def protected(self, text: str) -> list[tuple[int, int]]:
         """The spans that the patterns match. They see one line at a time."""
+        if not self._patterns:
+            return []
         return [
             (line.start() + match.start(), line.start() + match.end())
             for line in _LINE.finditer(text)
@@ -78,7 +83,7 @@ def _index(entries: Mapping[str, str]) -> _Phrases:
     phrases: _Phrases = {}
     for entry in sorted(entries, key=len, reverse=True):
         if words := [normalise(token) for token in split(entry)]:
-            phrases.setdefault(words[0], []).append((words, entries[entry]))
+            phrases.setdefault(words[0], []).append((words, exact(entries[entry])))
     return phrases
 
 

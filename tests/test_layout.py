@@ -16,7 +16,7 @@ LAYERS = [
     "training",
     "evaluation",
     "corrector",
-    "capitals",
+    "capitals revision",
     "changes guards parallel",
     "overrides",
     "methods",

@@ -59,7 +59,7 @@ class Capitaliser:
             ):
                 old = waiting[-1].replacement
                 new = old[:inset] + form + old[inset + len(form) :]
-                waiting[-1] = waiting[-1]._replace(replacement=new)
+                waiting[-1] = waiting[-1].rewritten(new)
         return [c for c in merged + waiting[::-1] if c.replacement != c.original]
 
     def _capitals(self, text: str) -> Iterator[tuple[int, str, str, float]]:

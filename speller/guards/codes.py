@@ -15,7 +15,7 @@ _CAMEL_CASE = re.compile(r"[a-zß-ÿ]{2}[A-Z][a-zß-ÿ]{2}").search
 
 def is_acronym(swap: Swap, place: Place) -> bool:
     """Capitals in an ordinary line: PF, CEUs, talla X."""
-    token, facts = swap.token.partition(" ")[0], swap.facts
+    token, facts = swap.token.partition(" ")[0] if " " in swap.token else swap.token, swap.facts
     if token.islower():
         return False
     if not token.isupper():
@@ -74,7 +74,7 @@ def _is_shouted(swap: Swap, place: Place) -> bool:
 
 def is_unit(swap: Swap, place: Place) -> bool:
     """A short form after a number: 2 tb, 5 ha."""
-    if not (place.before[-1:].isdigit() and place.before[0].isdigit()):
+    if not (place.before and place.before[0].isdigit() and place.before[-1].isdigit()):
         return False
     word, facts = swap.word.partition(" ")[0], swap.facts
     if word in facts.never_units:
@@ -85,7 +85,7 @@ def is_unit(swap: Swap, place: Place) -> bool:
 
 def is_label(swap: Swap, place: Place) -> bool:
     """A letter that names something: vitamina d, c) and n = 5."""
-    if swap.word[1:2] not in ("", " "):
+    if len(swap.word) > 1 and swap.word[1] != " ":
         return False
     if place.before in swap.facts.labels:
         return swap.word[0] not in _WORDS_OF_ONE_LETTER

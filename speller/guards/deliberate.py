@@ -28,15 +28,21 @@ def is_neutral(swap: Swap, _: Place) -> bool:
     lent = swap.meant[: len(stem)]
     stems = {stem, lent} if strip_accents(lent) == strip_accents(stem) else {stem}
     if ending == "x":
-        return any(entry(stem + "as").known for stem in stems) and not swap.chat
-    if swap.chat or swap.entry.foreign >= _ENGLISH or swap.sounds_alike():
+        return not swap.chat and _has_a_feminine(stems, swap)
+    if swap.chat or swap.entry.foreign >= _ENGLISH:
         return False
     masculine = "es" if stem.endswith("or") else "os"
-    return any(
-        min(entry(stem + "as").edited, entry(stem + masculine).edited) > 0
-        and swap.meant.removeprefix(stem) in ("o", "a", "os", "as", "")
-        for stem in stems
-    )
+    for stem in stems:
+        if (
+            swap.meant.removeprefix(stem) in ("o", "a", "os", "as", "")
+            and min(entry(stem + "as").edited, entry(stem + masculine).edited) > 0
+        ):
+            return not swap.sounds_alike()
+    return False
+
+
+def _has_a_feminine(stems: set[str], swap: Swap) -> bool:
+    return any(swap.pack.entry(stem + "as").known for stem in stems)
 
 
 def is_stutter(swap: Swap, place: Place) -> bool:

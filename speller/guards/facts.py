@@ -10,7 +10,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-_TABLES = Path(__file__).parent / "tables"
+TABLES = Path(__file__).parent / "tables"
 
 
 class Facts(NamedTuple):
@@ -45,7 +45,7 @@ def base_language(tag: str) -> str:
 @cache
 def facts_of(language: str) -> Facts:
     sections: dict[str, list[str]] = {name: [] for name in Facts._fields}
-    for path in _TABLES.glob("*.txt"):
+    for path in TABLES.glob("*.txt"):
         if path.stem in ("all", base_language(language)):
             for line in path.read_text("utf-8").splitlines():
                 if line.strip("[]") in sections:

@@ -9,9 +9,9 @@ each change of language has a price. All figures are in tenths of a Zipf.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from speller.guards.neighbours import LANGUAGES, UNSEEN, open_table
+from speller.guards.neighbours import LANGUAGES, open_table
 from speller.methods.protocol import Choice, Tokens
-from speller.text.tokens import MAX_WORD_LENGTH, normalise
+from speller.text.tokens import normalise
 
 # A difference counts from the first figure, and up to the second.
 NOISE, LOUDEST = 1, 25
@@ -25,10 +25,7 @@ _LONG = 4
 # Past so many votes for our language, a stretch is not followed further.
 _HOPELESS = -35
 _HABITS = frozenset({"diacritic", "slang"})
-_CACHE_SIZE = 40_000
-
-_SIZES = [min(max(difference - NOISE, 0), LOUDEST) for difference in range(256)]
-_VOTES = _SIZES + [-size for size in _SIZES[:0:-1]]  # by difference, negative ones from the end
+_LANGUAGES = len(LANGUAGES)
 
 
 class Stretches(NamedTuple):
@@ -39,71 +36,77 @@ class Stretches(NamedTuple):
 class Foreign:
     def __init__(self, language: str) -> None:
         self._home = LANGUAGES.index(language)
-        self._row = open_table()
-        self._highest: dict[str, int] = {}
+        self._table = open_table()
 
-    def may_hold(self, tokens: Tokens, choices: Sequence[Choice]) -> bool:
+    def may_hold(self, tokens: list[str], choices: list[Choice]) -> bool:
         """Whether a stretch around a choice could pay its price, if each word voted for the
-        language that it likes best. A few cached look-ups dismiss nearly every line of our own."""
-        for position, _ in choices:
-            left = self._reach(tokens, position - 1, -1)
-            if left + self._reach(tokens, position, 1) > STRETCH:
+        language that it likes best. A few look-ups dismiss nearly every line of our own."""
+        votes: list[int | None] = [None] * len(tokens)
+        for choice in choices:
+            left = self._reach(tokens, votes, choice.position - 1, -1)
+            if left + self._reach(tokens, votes, choice.position, 1) > STRETCH:
                 return True
         return False
 
-    def _reach(self, tokens: Tokens, position: int, step: int) -> int:
+    def _reach(self, tokens: list[str], votes: list[int | None], position: int, step: int) -> int:
         """The most that a stretch can gain by going on from `position` in one direction."""
         total, most, length = 0, -SWITCH, len(tokens)
         while 0 <= position < length:
-            token = tokens[position]
-            vote = self._highest.get(token)
-            total += self._learn(token) if vote is None else vote
+            if (vote := votes[position]) is None:
+                vote = votes[position] = self._highest_vote(tokens[position])
+            total += vote
             most = max(most, total - SWITCH)
             if total < _HOPELESS or most > STRETCH + SWITCH:
                 return most
             position += step
         return max(most, total)
 
-    def _learn(self, token: str) -> int:
-        row, most = self._look_up(token), 0
-        for column in range(len(row)):
-            if column != self._home and row[column] > most:
-                most = row[column]
-        vote = _VOTES[most - row[self._home]]
-        if vote < 0 and token.istitle():
-            vote = -(-vote // 2)
-        if len(self._highest) >= _CACHE_SIZE:
-            self._highest.clear()
-        if len(token) <= MAX_WORD_LENGTH:
-            self._highest[token] = vote
-        return vote
+    def _highest_vote(self, token: str) -> int:
+        row, most = self._row(token), 0
+        for language in range(_LANGUAGES):
+            if language != self._home:
+                most = max(most, self._table.frequency(row, language))
+        vote = _vote(most - self._table.frequency(row, self._home))
+        return -(-vote // 2) if vote < 0 and token.istitle() else vote
 
-    def _look_up(self, token: str) -> bytes:
+    def _row(self, token: str) -> int:
+        table = self._table
         if token.isalpha():
-            return self._row(normalise(token))
+            return table.row(normalise(token))
+        if "'" not in token and "’" not in token:
+            return table.unseen
         word = token.lower().replace("’", "'")
         if not word.replace("'", "").isalpha():
-            return UNSEEN
-        row = self._row(word)
-        return self._row(word.rpartition("'")[2]) if row is UNSEEN else row
+            return table.unseen
+        row = table.row(word)
+        return table.row(word.rpartition("'")[2]) if row == table.unseen else row
 
     def find(self, tokens: Tokens, choices: Sequence[Choice]) -> Stretches | None:
         """The foreign stretches of a line in which a method made `choices`."""
-        rows = list(map(self._look_up, tokens))
-        ours = [row[self._home] for row in rows]
-        for position, (best, *_) in choices:
-            cost = SLIP if _HABITS.isdisjoint(best.sources) else HABIT
-            ours[position] = max(ours[position], self._row(best.word)[self._home] - cost)
+        table, rows = self._table, [self._row(token) for token in tokens]
+        ours = [table.frequency(row, self._home) for row in rows]
+        for choice in choices:
+            cost = SLIP if _HABITS.isdisjoint(choice.best.sources) else HABIT
+            corrected = table.frequency(table.row(choice.best.word), self._home) - cost
+            ours[choice.position] = max(ours[choice.position], corrected)
         # Names and titles are the same in any language.
-        weights = [0.5 if at and token.istitle() else 1 for at, token in enumerate(tokens)]
+        weights = [0.5 if at and token.istitle() else 1.0 for at, token in enumerate(tokens)]
         found, most = None, 0.0
-        for language, column in zip(LANGUAGES, zip(*rows, strict=True), strict=True):
-            votes = [w * _VOTES[a - b] for w, a, b in zip(weights, column, ours, strict=True)]
+        for column, language in enumerate(LANGUAGES):
+            votes = [
+                weights[at] * _vote(table.frequency(rows[at], column) - ours[at])
+                for at in range(len(rows))
+            ]
             gain, stretches = _best_path(votes, STRETCH + DISTANT * (language not in _NEAR))
             stretches = [part for part in stretches if len(part) >= min(_LONG, len(tokens))]
             if stretches and gain > most:
                 found, most = Stretches(language, stretches), gain
         return found
+
+
+def _vote(difference: int) -> int:
+    size = min(max(abs(difference) - NOISE, 0), LOUDEST)
+    return size if difference > 0 else -size
 
 
 def _best_path(votes: Sequence[float], price: int) -> tuple[float, list[range]]:

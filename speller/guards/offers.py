@@ -10,7 +10,7 @@ _SHORTEST_VERB = 4
 _STRETCH, _RUN = re.compile(r"(.)\1\1"), re.compile(r"(.)\1+")
 
 
-def is_fit(swap: Swap, *, taught: bool) -> bool:
+def is_fit(swap: Swap, taught: bool) -> bool:
     """`taught`: the user's own labels gave the candidate, so the lexicon need not know it."""
     return (
         (taught or swap.chat or _is_known(swap))

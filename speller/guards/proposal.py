@@ -1,9 +1,7 @@
 """A change that a method proposes, as the guards see it."""
 
-import re
-
 from speller.guards.facts import Facts
-from speller.methods.protocol import ScoredCandidate, Tokens
+from speller.methods.protocol import ScoredCandidate
 from speller.pack.lexicon import ATTESTED, UNSEEN
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
@@ -14,7 +12,6 @@ LIKELY, PROBABLE, STRONG, SURE, OVERWHELMING = 0.55, 0.7, 0.8, 0.9, 0.97
 
 # After any other sign, a capital may start a sentence.
 _INNER = ",;/&+}`"
-_PLACEHOLDER = re.compile(r"[{%$`[].").match
 
 
 class Swap:
@@ -23,7 +20,6 @@ class Swap:
     `word` is the token normalised; that of a merge holds spaces. `accents` says that the two differ
     in nothing else, `chat` that a chat form is expanded, and `slip` that the token is no word.
     `fit` is false if no correction may be this.
-
     """
 
     def __init__(self, token: str, candidate: ScoredCandidate, pack: Pack, facts: Facts) -> None:
@@ -39,14 +35,17 @@ class Swap:
         # A form that no text shows has nearly always lost an accent: numero, for número.
         valid = self.entry.known and not (self.accents and self.entry.frequency < ATTESTED)
         self.slip = (self.chat or not valid) and " " not in token
+        self._sounds_alike: bool | None = None
 
     def same_letters(self) -> bool:
         """Whether the two differ only in accents, hyphens and spaces."""
         return self.accents or letters(self.word) == letters(self.meant)
 
     def sounds_alike(self) -> bool:
-        key = self.pack.sound_key
-        return self.same_letters() or key(self.word) == key(self.meant)
+        if self._sounds_alike is None:
+            key = self.pack.sound_key
+            self._sounds_alike = self.same_letters() or key(self.word) == key(self.meant)
+        return self._sounds_alike
 
 
 class Place:
@@ -55,7 +54,9 @@ class Place:
     `hasty` says that the line holds another, plain misspelling, which makes this one likelier.
     """
 
-    def __init__(self, tokens: Tokens, position: int, span: int, score: float, hasty: bool) -> None:
+    def __init__(
+        self, tokens: list[str], position: int, span: int, score: float, hasty: bool
+    ) -> None:
         self.tokens, self.position, self.score, self.hasty = tokens, position, score, hasty
         self.before = tokens[position - 1].lower() if position else ""
         self.after = tokens[position + span].lower() if position + span < len(tokens) else ""
@@ -67,11 +68,15 @@ class Place:
 
     def beside_placeholder(self) -> bool:
         """A placeholder or code stands for words that the method could not see."""
-        return bool(_PLACEHOLDER(self.before) or _PLACEHOLDER(self.after))
+        return _is_placeholder(self.before) or _is_placeholder(self.after)
 
     def opens_sentence(self) -> bool:
         before = self.before
         return not before or before == "\\n" or not (before[-1].isalnum() or before[-1] in _INNER)
+
+
+def _is_placeholder(token: str) -> bool:
+    return len(token) > 1 and token[0] in "{%$`["
 
 
 def letters(text: str) -> str:

@@ -8,8 +8,9 @@ from speller.guards.facts import base_language, facts_of
 from speller.guards.foreign import Foreign
 from speller.guards.neighbours import LANGUAGES
 from speller.guards.proposal import STRONG, Place, Swap
-from speller.methods.protocol import Choice, ScoredCandidate, Tokens
+from speller.methods.protocol import Choice, ScoredCandidate
 from speller.pack.pack import SHIPPED, Pack
+from speller.text.sieve import Sieve
 
 VETOES: tuple[Callable[[Swap, Place], bool], ...] = (
     codes.is_acronym,
@@ -29,6 +30,7 @@ VETOES: tuple[Callable[[Swap, Place], bool], ...] = (
 _RANKED_FIRST = 0.75
 _CACHE_SIZE = 20_000
 _POSITION = attrgetter("position")
+_NEEDS_REPAIR = Sieve(repairs.SIGNS)
 
 
 class Guards:
@@ -48,13 +50,18 @@ class Guards:
         return [option for option in options if self._swap(token, option).fit]
 
     def review(
-        self, passage: str, tokens: Tokens, choices: list[Choice], floor: float, foreign: list[str]
+        self,
+        passage: str,
+        tokens: list[str],
+        choices: list[Choice],
+        floor: float,
+        foreign: list[str],
     ) -> list[Choice]:
         """The choices for a passage, with the repairs and without those that would do harm.
 
         If any is dropped because the text is in another language, `foreign` gains that language.
         """
-        if _holds_any(passage, repairs.SIGNS) and min(floor, self._highest) <= repairs.SCORE:
+        if _NEEDS_REPAIR.first_in(passage) >= 0 and min(floor, self._highest) <= repairs.SCORE:
             mended = repairs.find(tokens, self._pack, self._facts, self._slang)
             choices = sorted([*choices, *mended], key=_POSITION)
         if choices:
@@ -63,25 +70,26 @@ class Guards:
             choices = self._without_foreign(tokens, choices, foreign)
         return choices
 
-    def _without_vetoed(self, tokens: Tokens, choices: list[Choice], floor: float) -> list[Choice]:
+    def _without_vetoed(
+        self, tokens: list[str], choices: list[Choice], floor: float
+    ) -> list[Choice]:
         proposals = []
         slips = 0
         for choice in choices:
             token = typed(tokens, choice)
-            swap = self._swap(token, choice.options[0])
+            swap = self._swap(token, choice.best)
             if not swap.fit:
                 options = self.fit(token, choice.options)
                 if not options or options[0].score < floor:
                     continue
                 choice, swap = Choice(choice.position, options), self._swap(token, options[0])
-            slip = swap.slip and choice.options[0].score >= STRONG
+            slip = swap.slip and choice.best.score >= STRONG
             proposals.append((choice, swap, slip))
             slips += slip
         kept = []
         for choice, swap, slip in proposals:
-            position, options = choice
-            score = min(options[0].score, self._highest)
-            place = Place(tokens, position, options[0].span, score, slips > slip)
+            score = min(choice.best.score, self._highest)
+            place = Place(tokens, choice.position, choice.best.span, score, slips > slip)
             for veto in VETOES:
                 if veto(swap, place):
                     break
@@ -90,9 +98,9 @@ class Guards:
         return kept
 
     def _without_foreign(
-        self, tokens: Tokens, choices: list[Choice], foreign: list[str]
+        self, tokens: list[str], choices: list[Choice], foreign: list[str]
     ) -> list[Choice]:
-        likely = [choice for choice in choices if choice.options[0].score >= self._threshold]
+        likely = [choice for choice in choices if choice.best.score >= self._threshold]
         if not (found := self._foreign and self._foreign.find(tokens, likely)):
             return choices
         inside = {position for part in found.positions for position in part}
@@ -106,22 +114,14 @@ class Guards:
         swap = self._swaps.get(key)
         if swap is None:
             swap = Swap(token, option, self._pack, self._facts)
-            swap.fit = offers.is_fit(swap, taught=self._own_pack and "learnt" in option.sources)
+            swap.fit = offers.is_fit(swap, self._own_pack and "learnt" in option.sources)
             if len(self._swaps) >= _CACHE_SIZE:
                 self._swaps.clear()
             self._swaps[key] = swap
         return swap
 
 
-def _holds_any(text: str, signs: tuple[str, ...]) -> bool:
-    """Several times quicker than a pattern."""
-    for sign in signs:  # noqa: SIM110
-        if sign in text:
-            return True
-    return False
-
-
-def typed(tokens: Tokens, choice: Choice) -> str:
+def typed(tokens: list[str], choice: Choice) -> str:
     """The token that a choice is about, or the tokens of a merge with spaces between."""
-    span, position = choice.options[0].span, choice.position
+    span, position = choice.best.span, choice.position
     return tokens[position] if span == 1 else " ".join(tokens[position : position + span])

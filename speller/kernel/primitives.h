@@ -20,6 +20,12 @@ static inline void *address_of(PyObject *owner) {
 #define prefetch(values, index)
 #endif
 
+static inline uint64_t eight_bytes(const uint8_t *values, size_t start) {
+    uint64_t number;
+    memcpy(&number, values + start, sizeof number);
+    return number;
+}
+
 static inline double single(double value) { return (float)value; }
 
 static inline double single_of_bits(uint32_t bits) {

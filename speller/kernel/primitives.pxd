@@ -9,6 +9,7 @@ cdef extern from "speller/kernel/primitives.h":
     uint64_t *uint64s "address_of" (object owner) except NULL
     float *float32s "address_of" (object owner) except NULL
     void prefetch(const uint64_t *values, uint64_t index)
+    uint64_t eight_bytes(const uint8_t *values, size_t start)
     int64_t nearest "llrint" (double value)
     double exp(double value)
     double single(double value)

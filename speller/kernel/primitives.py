@@ -53,6 +53,11 @@ def prefetch(values: Integers, index: int) -> None:
     """A hint that the value will soon be read."""
 
 
+def eight_bytes(values: Integers, start: int) -> int:
+    """The number that has its low byte at `start`."""
+    return int.from_bytes(values[start : start + 8], "little")
+
+
 def nearest(value: float) -> int:
     return round(value)
 

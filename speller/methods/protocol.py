@@ -1,7 +1,7 @@
 """What a `Speller` asks of a method: given a line's tokens, weigh what could replace each."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 Tokens = Sequence[str]
 
@@ -16,25 +16,23 @@ class Labelled(Protocol):
     def gold(self) -> Tokens: ...
 
 
-class ScoredCandidate(NamedTuple):
+class ScoredCandidate:
     """A lower-case replacement for `span` tokens, with a score from 0 to 1."""
 
-    word: str
-    score: float
-    sources: tuple[str, ...]
-    span: int = 1
+    def __init__(self, word: str, score: float, sources: tuple[str, ...], span: int = 1) -> None:
+        self.word, self.score, self.sources, self.span = word, score, sources, span
 
 
-class Choice(NamedTuple):
+class Choice:
     """The options for the token at `position` of a line, best first."""
 
-    position: int
-    options: list[ScoredCandidate]
+    def __init__(self, position: int, options: list[ScoredCandidate]) -> None:
+        self.position, self.options, self.best = position, options, options[0]
 
     @property
     def positions(self) -> range:
         """The tokens that the best option replaces."""
-        return range(self.position, self.position + self.options[0].span)
+        return range(self.position, self.position + self.best.span)
 
 
 class Method(Protocol):

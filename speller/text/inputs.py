@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
 from speller.text.passages import passages
+from speller.text.tokens import exact
 
 Text = TypeVar("Text")
 
@@ -14,7 +15,7 @@ def passages_of(texts: Iterable[Any]) -> Iterator[tuple[int, int, str]]:
         if isinstance(text, str):
             shift = 0
             for passage in passages(text):
-                yield owner, shift, passage
+                yield owner, shift, exact(passage)
                 shift += len(passage)
         elif not _is_missing(text):
             raise TypeError(
@@ -34,7 +35,7 @@ def token_list(tokens: Iterable[str]) -> list[str]:
     listed = list(tokens)
     if isinstance(tokens, str) or not all(isinstance(token, str) for token in listed):
         raise TypeError("expected a list of strings; for a whole text, use correct or check")
-    return listed
+    return list(map(exact, listed))
 
 
 def _is_missing(value: object) -> bool:

@@ -127,8 +127,10 @@ SYNTAXES = (
     ),
 )
 
+SIGNS = "<[]{`~_&\\|=ÃÂâðï√├‚%$\xad-"
+"""`may_hold` is false for a text that has none of these."""
 may_hold = re.compile(
-    r"[<\[\]{`~_&\\|=ÃÂâðï√├‚%$\xad-]"
+    f"[{re.escape(SIGNS)}]"
     r"(?:(?<![%$\xad=âðï-])|(?<=[%$])[(<]|(?<==)[\"']"
     r"|(?<=[âðï])[^\sa-z]|(?<=[\xad-])[ \t]{0,9}[\r\n])"
 ).search

@@ -13,6 +13,7 @@ from functools import cache, lru_cache
 from itertools import pairwise
 
 from speller.text import markup
+from speller.text.sieve import Sieve
 
 MAX_WORD_LENGTH = 48
 """A longer token is left as it is. The longest Portuguese word has 46 letters."""
@@ -67,10 +68,6 @@ _PIECE = rf"""
       (?:\([a-zA-Z]{{1,2}}\))?                                           # amigo(a)
     | (.)\1*                                                             # a run of one sign
 """
-# A short cut for the commonest runs: a word, a figure or a tag between plain punctuation.
-_SIMPLE = re.compile(
-    r"""([("¿¡]?)(\d+(?:[.,:/]\d+)*%?|[@#$]\w+|[^\W_]+(?:-[^\W_]+)*)([)"]?)(,+|\.+|!+|\?+|)"""
-)
 # Alone, these letters are symbols: a Greek beta, a diameter.
 _WORD = re.compile(r"(?![ßæðøþýÿ]$)[a-zß-öø-ÿ]+(?:-[a-zß-öø-ÿ]+)*|[a-z]/")
 _LAUGHTER = re.compile(
@@ -81,6 +78,8 @@ _LAUGHTER = re.compile(
     """,
     re.VERBOSE,
 )
+_ALPHANUMERIC = bytes([chr(code).isalnum() for code in range(256)])
+_MARKUP = Sieve(markup.SIGNS)
 _BINDS_RIGHT, _BINDS_LEFT = frozenset("<[{(/=%$"), frozenset(">]})/=(")
 _ESCAPED_LINE_ENDS = ("\\n", "\\r\\n")
 _PUNCTUATION = {
@@ -95,9 +94,16 @@ _PUNCTUATION = {
 }
 
 
+def exact(text: str) -> str:
+    """`text` as a `str` itself: compiled code takes no subclass, such as NumPy's."""
+    return text if type(text) is str else str.__str__(text)
+
+
 def split(text: str) -> list[str]:
     """The tokens of `text`, exactly as typed."""
-    if not markup.may_hold(text):
+    text = exact(text)
+    first = _MARKUP.first_in(text)
+    if first < 0 or not markup.may_hold(text, first):
         return _split_prose(text)
     tokens: list[str] = []
     position = 0
@@ -109,22 +115,91 @@ def split(text: str) -> list[str]:
 
 
 def _split_prose(text: str) -> list[str]:
+    """Cut at white space, and then each run that holds more than letters and digits."""
     tokens: list[str] = []
-    runs = text.split()
-    for run in runs:
-        if run.isalnum() or not 1 < len(run) <= _MAX_RUN_LENGTH:
-            tokens.append(run)
-        elif run[-1] in ",.!?:" and (word := run[:-1]).isalnum():
-            tokens += word, run[-1]
-        else:
-            tokens += _pieces(run)
+    start = end = 0
+    has_sign = False
+    for character in text:
+        if not _is_alphanumeric(character):
+            if character.isspace():
+                _add_run(tokens, text, start, end, has_sign)
+                start, has_sign = end + 1, False
+            else:
+                has_sign = True
+        end += 1
+    _add_run(tokens, text, start, end, has_sign)
     return tokens
+
+
+def _add_run(tokens: list[str], text: str, start: int, end: int, has_sign: bool) -> None:
+    if not has_sign or not 1 < end - start <= _MAX_RUN_LENGTH:
+        _add(tokens, text, start, end)
+    elif text[end - 1] == ":" and text[start : end - 1].isalnum():
+        _add(tokens, text, start, end - 1)
+        tokens.append(":")
+    elif not _add_simple(tokens, text, start, end):
+        tokens.extend(_pieces(text[start:end]))
+
+
+def _add_simple(tokens: list[str], text: str, start: int, end: int) -> bool:
+    """A short cut for the commonest runs: a word, a figure or a tag between plain punctuation."""
+    first = start + 1 if text[start] in '("¿¡' else start
+    stops = end
+    while stops > first and text[stops - 1] in ",.!?" and text[stops - 1] == text[end - 1]:
+        stops -= 1
+    last = stops - 1 if stops > first and text[stops - 1] in ')"' else stops
+    if first == last or not (
+        _is_compound(text, first, last)
+        or _is_figure(text, first, last)
+        or _is_tag(text, first, last)
+    ):
+        return False
+    _add(tokens, text, start, first)
+    _add(tokens, text, first, last)
+    _add(tokens, text, last, stops)
+    _add(tokens, text, stops, end)
+    return True
+
+
+def _is_compound(text: str, start: int, end: int) -> bool:
+    """Letters and digits, with single hyphens between."""
+    for at in range(start, end):
+        joins = text[at] == "-" and start < at < end - 1 and text[at - 1] != "-"
+        if not (joins or _is_alphanumeric(text[at])):
+            return False
+    return True
+
+
+def _is_figure(text: str, start: int, end: int) -> bool:
+    """Digits, with single separators between: 1.200,50 or 25/04 or 4,7%."""
+    if end - start > 1 and text[end - 1] == "%":
+        end -= 1
+    for at in range(start, end):
+        parts = text[at] in ".,:/" and start < at < end - 1 and text[at - 1].isdecimal()
+        if not (parts or text[at].isdecimal()):
+            return False
+    return True
+
+
+def _is_tag(text: str, start: int, end: int) -> bool:
+    for at in range(start + 1, end):
+        if not (_is_alphanumeric(text[at]) or text[at] == "_"):
+            return False
+    return end - start > 1 and text[start] in "@#$"
+
+
+def _is_alphanumeric(character: str) -> bool:
+    code = ord(character)
+    return _ALPHANUMERIC[code] != 0 if code < 256 else character.isalnum()
+
+
+def _add(tokens: list[str], text: str, start: int, end: int) -> None:
+    if start < end:
+        tokens.append(text[start:end])
 
 
 @lru_cache(maxsize=1 << 14)
 def _pieces(run: str) -> tuple[str, ...]:
-    if simple := _SIMPLE.fullmatch(run):
-        return tuple(filter(None, simple.groups()))
     return tuple([match[0] for match in _piece().finditer(run)])
 
 
@@ -161,7 +236,12 @@ def inside_markup(tokens: Sequence[str]) -> set[int]:
 
 def normalise(token: str) -> str:
     """The form in which words are looked up: lower case, with composed accents."""
-    return token.lower() if token.isascii() else unicodedata.normalize("NFC", token).lower()
+    text, has_capital = exact(token), False
+    for character in text:
+        if character > "ÿ":  # Latin-1 has no accent that combines
+            return unicodedata.normalize("NFC", text).lower()
+        has_capital |= "A" <= character <= "Z" or "À" <= character <= "Þ"
+    return text.lower() if has_capital else text
 
 
 def as_word(token: str) -> str | None:

@@ -130,7 +130,8 @@ def _corrected(sentences: list[tuple[str, ...]], pack: Pack) -> Iterator[list[st
     method = methods.make("boosted", pack, slang=True, learnt=None)
     for tokens in sentences:
         corrected = list(tokens)
-        for position, (best, *_) in method.choose(tokens, _UNSURE):
+        for choice in method.choose(tokens, _UNSURE):
+            position, best = choice.position, choice.best
             if best.span == 1:
                 corrected[position] = best.word if best.score >= _SURE else OPAQUE
         yield corrected

@@ -28,9 +28,9 @@ def choices(language):
     """A row for each choice from a confidence of 0.2: line, position, span, word and confidence."""
     boosted = method(language)
     return [
-        [line, position, best.span, best.word, round(best.score, 3)]
+        [line, c.position, c.best.span, c.best.word, round(c.best.score, 3)]
         for line, tokens in enumerate(lines(language))
-        for position, (best, *_) in boosted.choose(tokens, 0.2)
+        for c in boosted.choose(tokens, 0.2)
     ]
 
 

@@ -12,6 +12,10 @@ from speller.pack.pack import Pack
 LINES = record.lines("pt-BR")[:400]
 
 
+def scores(method, tokens):
+    return [(c.position, o.word, o.score) for c in method.choose(tokens, 0.0) for o in c.options]
+
+
 def test_scores_taken_over_from_the_last_line_are_those_of_a_fresh_reading(spellers):
     used, fresh = record.method("pt-BR"), record.method("pt-BR")
     pairs = [(tokens, spellers("pt-BR").correct_tokens(tokens)) for tokens in LINES]
@@ -19,7 +23,7 @@ def test_scores_taken_over_from_the_last_line_are_those_of_a_fresh_reading(spell
     for typed, corrected in pairs:
         used.choose(typed, 0.0)
         fresh.choose([], 0.0)
-        assert used.choose(corrected, 0.0) == fresh.choose(corrected, 0.0)
+        assert scores(used, corrected) == scores(fresh, corrected)
 
 
 def test_the_cheap_tiers_settle_little_that_the_last_would_not():

@@ -1,0 +1,18 @@
+cimport cython
+
+
+@cython.final
+@cython.no_gc
+cdef class ScoredCandidate:
+    cdef readonly str word
+    cdef readonly double score
+    cdef readonly tuple sources
+    cdef readonly Py_ssize_t span
+
+
+@cython.final
+@cython.no_gc
+cdef class Choice:
+    cdef readonly Py_ssize_t position
+    cdef readonly list options
+    cdef readonly ScoredCandidate best

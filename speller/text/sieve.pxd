@@ -1,0 +1,8 @@
+cimport cython
+
+
+@cython.final
+cdef class Sieve:
+    cdef bint _stops[256]
+    @cython.locals(at=Py_ssize_t, code=int)
+    cpdef Py_ssize_t first_in(self, str text) except -2
