@@ -102,7 +102,7 @@ def cimported(types: Path, found: set[Path]) -> set[Path]:
 
 
 def forget_if_stale(source: Path) -> None:
-    """Cython overlooks `from package cimport module`, and would keep C with that one's old types."""
+    """Cython overlooks `from package cimport module`, and would keep C that has old types."""
     translation = GENERATED / source.with_suffix(".c")
     newest = max(path.stat().st_mtime for path in cimported(source.with_suffix(".pxd"), set()))
     if translation.exists() and translation.stat().st_mtime < newest:
