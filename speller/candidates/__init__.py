@@ -2,5 +2,6 @@
 
 `edit`, `phonetic` and `diacritic` are the paper's three. `slang`, `spacing`, `hyphens`,
 `respelling` and `syllables` extend them. `shortlist` keeps the few that the default selector
-weighs, and `safety` says which must never be among them.
+weighs, and `safety` says which must never be among them. `offered` tells a generator which of
+the forms that it tries are words.
 """

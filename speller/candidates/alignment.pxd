@@ -8,6 +8,7 @@ cdef uint8_t _BARE[256]
 
 
 @cython.final
+@cython.freelist(8)
 cdef class Letters:
     cdef uint8_t written[68]
     cdef uint8_t bare[68]
@@ -38,18 +39,27 @@ cdef class Channel:
     cdef uint8_t *insertion
     cdef uint8_t *deletion
     cdef int transposition, initial, missing_accent, spurious_accent
-    cdef list rules
+    cdef list rules, drops
     cdef void _file(self, Rule rule)
 
 
 @cython.final
+@cython.no_gc
+@cython.freelist(128)
 cdef class _Use:
     cdef Rule rule
     cdef int end
     cdef _Use next
 
 
+@cython.locals(use=_Use)
+cdef _chain(list chains, Rule rule, int end)
+
+cdef int _place(int letter) noexcept
+
+
 @cython.final
+@cython.no_gc
 cdef class Alignment:
     cdef readonly str word
     cdef Letters typed
@@ -59,7 +69,7 @@ cdef class Alignment:
     cdef int _rows
     cdef int _extra[68]
     cdef list _uses
-    @cython.locals(rule=Rule)
+    @cython.locals(rule=Rule, rules=list)
     cdef void _prepare(self, Letters typed, Channel channel)
     cpdef double cost(self, str meant) except -1
     cdef int tenths(self, Letters meant) noexcept

@@ -16,6 +16,7 @@ from speller.text.case import strip_accents
 
 _LONGEST = 60
 _UNREACHABLE = 999
+_CHAINS = 33
 _BARE = [ord(strip_accents(chr(code))) for code in range(256)]
 
 
@@ -118,20 +119,37 @@ class Channel:
         self.deletion = primitives.uint8s(deletion)
         self.transposition, self.initial = transposition, initial
         self.missing_accent, self.spurious_accent = missing_accent, spurious_accent
-        # By the last letter typed, which is 0 for a rule that drops letters.
+        # The rules that type letters, by the last of them. Those that drop letters fit any word.
         self.rules: list[list[Rule]] = [[] for _ in range(256)]
+        self.drops: list[_Use | None] = [None] * _CHAINS
         for rule in rules:
             self._file(rule)
 
     def _file(self, rule: Rule) -> None:
-        self.rules[rule.typed.bare[rule.typed.length]].append(rule)
+        if rule.typed.length:
+            self.rules[rule.typed.bare[rule.typed.length]].append(rule)
+        else:
+            _chain(self.drops, rule, 0)
 
 
 class _Use:
     """A rule whose typed letters end at `end` of the typed word, in a chain of such."""
 
-    def __init__(self, rule: Rule, end: int, following: _Use | None) -> None:
-        self.rule, self.end, self.next = rule, end, following
+    rule: Rule
+    end: int
+    next: _Use | None
+
+
+def _chain(chains: list[_Use | None], rule: Rule, end: int) -> None:
+    """Put a use first in the chain for the last letter meant, or in chain 0 if none is."""
+    place = _place(rule.meant.bare[rule.meant.length]) if rule.meant.length else 0
+    use = _Use.__new__(_Use)
+    use.rule, use.end, use.next = rule, end, chains[place]
+    chains[place] = use
+
+
+def _place(letter: int) -> int:
+    return 1 + (letter & 31)
 
 
 class Alignment:
@@ -144,17 +162,16 @@ class Alignment:
         self._room = bytearray(4 * 65 * self._rows)
         self._table = primitives.int32s(self._room)
         self._extra = [0] * 68
-        # By the last letter meant, which is 0 for a rule that adds letters.
-        self._uses: list[_Use | None] = [None] * 256
         self._prepare(self.typed, channel)
 
     def _prepare(self, typed: Letters, channel: Channel) -> None:
         """Find the rules that could have given the typed letters, and what each costs if extra."""
-        for i in range(typed.length, -1, -1):
-            for rule in channel.rules[typed.bare[i]]:
+        self._uses = channel.drops[:]
+        for i in range(typed.length, 0, -1):
+            rules = channel.rules[typed.bare[i]]
+            for rule in rules:
                 if typed.ends_with(i, rule.typed):
-                    last = rule.meant.bare[rule.meant.length]
-                    self._uses[last] = _Use(rule, i, self._uses[last])
+                    _chain(self._uses, rule, i)
         for i in range(1, typed.length + 1):
             row = typed.bare[i] << 8
             self._extra[i] = min(
@@ -201,7 +218,7 @@ class Alignment:
             table[column + i] = best
 
     def _respell(self, meant: Letters, j: int) -> None:
-        use = self._uses[meant.bare[j]] if meant.bare[j] else None
+        use = self._uses[_place(meant.bare[j])]
         while use is not None:
             rule = use.rule
             if rule.holds(meant, j):

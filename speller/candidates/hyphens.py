@@ -5,6 +5,8 @@ hyphen (micro-ondas). Every way is tried, and the lexicon says which is right.
 """
 
 from speller.candidates import diacritic, edit
+from speller.candidates.offered import Offers
+from speller.pack.lexicon import Entry
 from speller.pack.pack import Pack
 
 # Only so common a word links two others in a phrase: dia a dia, fim de semana.
@@ -43,7 +45,7 @@ def is_free(prefix: str, pack: Pack) -> bool:
 def _joined(first: str, second: str, pack: Pack) -> list[str]:
     found = []
     for form in seams(first, second):
-        found += [form] * pack.entry(form).offered + diacritic.generate(form, pack)
+        found += Offers.of(pack).among([form]) + diacritic.generate(form, pack)
     return found
 
 
@@ -51,18 +53,17 @@ def _prefixed(word: str, pack: Pack) -> list[str]:
     """A prefix closed up in the wrong way: antiinflamatório, antirugas."""
     return [
         form
-        for prefix in pack.lexicon.bound_prefixes(word)
+        for prefix in Offers.of(pack).rules.prefixes_of(word)
         for form in _joined(prefix, word[len(prefix) :], pack)
     ]
 
 
 def _with_pronoun(word: str, pack: Pack) -> list[str]:
-    return [
-        form
-        for pronoun in pack.tables.pronouns
-        if word.endswith(pronoun[1:]) and len(word) > len(pronoun) + 1
-        for form in _with_pronoun_on(word[: 1 - len(pronoun)], pronoun, pack)
-    ]
+    found = []
+    for pronoun in pack.tables.pronouns:
+        if len(word) > len(pronoun) + 1 and word[-1] == pronoun[-1] and word.endswith(pronoun[1:]):
+            found += _with_pronoun_on(word[: 1 - len(pronoun)], pronoun, pack)
+    return found
 
 
 def _with_pronoun_on(verb: str, pronoun: str, pack: Pack) -> list[str]:
@@ -71,7 +72,7 @@ def _with_pronoun_on(verb: str, pronoun: str, pack: Pack) -> list[str]:
         stems = [verb, *diacritic.with_last_accent(verb[:-1])]
     else:
         stems = diacritic.with_last_accent(verb)
-    return [stem + pronoun for stem in stems if pack.entry(stem + pronoun).offered]
+    return Offers.of(pack).among([stem + pronoun for stem in stems])
 
 
 def _respelt(word: str, pack: Pack) -> list[str]:
@@ -83,11 +84,14 @@ def _respelt(word: str, pack: Pack) -> list[str]:
         return found
     if len(parts) == 2:
         found += merges(" ".join(parts), pack)
-    elif all(pack.entry(part).known for part in parts) and any(
-        pack.entry(part).frequency >= _LINKING for part in parts[1:-1]
-    ):
+    elif _is_phrase([pack.entry(part) for part in parts]):
         found.append(" ".join(parts))
     return found
+
+
+def _is_phrase(parts: list[Entry]) -> bool:
+    linked = any(part.frequency >= _LINKING for part in parts[1:-1])
+    return linked and all(part.known for part in parts)
 
 
 def _with_a_part_mended(parts: list[str], pack: Pack) -> list[str]:
@@ -97,4 +101,4 @@ def _with_a_part_mended(parts: list[str], pack: Pack) -> list[str]:
         if not pack.entry(part).known:
             others += edit.likeliest(part, pack, limit=2)
         forms += ["-".join([*parts[:index], other, *parts[index + 1 :]]) for other in others]
-    return [form for form in forms if pack.entry(form).offered]
+    return Offers.of(pack).among(forms)

@@ -4,9 +4,10 @@ The sound key finds most such words, but it gives each letter one sound: it cann
 of `bixo` stands for ch.
 """
 
-import re
+from operator import attrgetter
 
 from speller.candidates import edit
+from speller.candidates.offered import Offers
 from speller.pack.pack import Pack
 from speller.pack.tables import Spelling
 
@@ -17,7 +18,7 @@ _MOST_FORMS = 2
 
 def generate(word: str, pack: Pack) -> list[str]:
     """The words that one such rule explains."""
-    return [form for form in _respelt(word, pack) if pack.entry(form).offered]
+    return Offers.of(pack).among(_respelt(word, pack))
 
 
 def with_a_slip(word: str, pack: Pack) -> list[str]:
@@ -27,17 +28,22 @@ def with_a_slip(word: str, pack: Pack) -> list[str]:
 
 
 def _respelt(word: str, pack: Pack) -> list[str]:
-    return [
-        word[: match.start()] + meant + word[match.end() :]
-        for typed, pattern, meant in pack.once(_rules)
-        if typed in word
-        for match in pattern.finditer(word)
-    ]
+    forms = []
+    for meant, typed, before, initial in pack.once(_rules):
+        start = word.find(typed)
+        while start == 0 or (start > 0 and not initial):
+            end = start + len(typed)
+            holds = not before or (word[end : end + 1] or "$") in before
+            if holds:
+                forms.append(f"{word[:start]}{meant}{word[end:]}")
+            start = word.find(typed, max(start + 1, end if holds else 0))
+    return forms
 
 
-def _rules(pack: Pack) -> list[tuple[str, re.Pattern[str], str]]:
-    rules = sorted(pack.tables.spellings, key=lambda rule: rule.cost)
-    return [(rule.typed, _pattern(rule), rule.meant) for rule in rules if _is_far(rule)]
+def _rules(pack: Pack) -> list[tuple[str, str, str, bool]]:
+    """The cheapest first, without their costs."""
+    far = filter(_is_far, pack.tables.spellings)
+    return [rule[:4] for rule in sorted(far, key=attrgetter("cost"))]
 
 
 def _is_far(rule: Spelling) -> bool:
@@ -45,8 +51,3 @@ def _is_far(rule: Spelling) -> bool:
     # The channel charges a cedilla apart, as if it were an accent.
     two_slips = max(len(rule.meant), len(rule.typed)) > 1 or "ç" in rule.typed
     return disjoint and two_slips and rule.cost <= DEAREST
-
-
-def _pattern(rule: Spelling) -> re.Pattern[str]:
-    following = "|".join(rule.before)
-    return re.compile(f"{'^' * rule.initial}{re.escape(rule.typed)}(?={following})")

@@ -1,6 +1,6 @@
 cimport cython
 
-from speller.candidates cimport walk
+from speller.candidates cimport diacritic, hyphens, respelling, spacing, walk
 from speller.candidates.alignment cimport Alignment
 from speller.kernel cimport primitives
 

@@ -5,9 +5,10 @@ from speller.candidates.alignment cimport Alignment, Letters
 from speller.kernel cimport primitives
 from speller.pack.letters cimport LetterTrie
 
-cdef int _LEVELS, _DEEPEST, _FIRST_ACCENTED, _NODE, _FROM, _STATES
+cdef int _LEVELS, _DEEPEST, _MOST_CHILDREN, _FIRST_ACCENTED, _NODE, _FROM, _STATES
+cdef list _SPARE_ROOMS
 cdef uint8_t _BARE[256]
-cdef uint64_t _ONE
+cdef uint64_t _ONE, _AN_EDIT
 
 
 @cython.final
@@ -38,15 +39,22 @@ cdef class _Walk:
     cdef int _costs[4]
     cdef uint64_t _goal
     cdef uint64_t _places[256]
-    cdef bytearray _room
     cdef uint64_t *_queue
     cdef Py_ssize_t _size, _end
-    @cython.locals(step=Py_ssize_t)
+    @cython.locals(step=Py_ssize_t, room=bytearray)
     cdef list run(self, int last)
-    @cython.locals(best=int, depth=int, spent=int, floor=int, floor_if_wrong=int)
-    cdef _visit(self, Py_ssize_t step)
     @cython.locals(fewer=uint64_t, state=uint64_t, may_swap=uint64_t)
-    cdef void _push(self, uint64_t node, uint64_t parent, int depth, int spent) noexcept
-    cdef _report(self, Py_ssize_t step, int length, int distance, int frequency)
+    cdef inline void _advance(self, Py_ssize_t step) noexcept
+    @cython.locals(
+        best=int, depth=int, spent=int, floor=int, floor_if_wrong=int, may_edit=bint,
+        origin=uint64_t,
+    )
+    cdef inline void _branch(self, Py_ssize_t step) noexcept
+    cdef inline void _push(self, uint64_t node, uint64_t origin) noexcept
+    @cython.locals(length=int, distance=int, frequency=int)
+    cdef _report(self, Py_ssize_t step)
     @cython.locals(match=Match)
     cdef _keep(self, Match latest)
+
+
+cdef bytearray _take_room()

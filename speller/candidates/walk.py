@@ -16,13 +16,15 @@ from speller.pack.letters import LetterTrie
 from speller.text.case import strip_accents
 
 _LEVELS = 4  # of edits: none to three
-_DEEPEST = 64
+_DEEPEST, _MOST_CHILDREN = 64, 256
 # A step of the queue: its node, its depth and edits with the step before it, and then for each
 # number of edits the automaton's state and the places where a swap has begun.
 _NODE, _FROM, _STATES = 0, 1, 2
-_ONE = 1
+_ONE, _AN_EDIT = 1, 1 << 8
 _FIRST_ACCENTED = 0xC0
 _BARE = [ord(strip_accents(chr(code))) for code in range(256)]
+# The memory of finished queues. A list hands each to one thread at a time.
+_SPARE_ROOMS: list[bytearray] = []
 
 
 class Match:
@@ -85,54 +87,35 @@ class _Walk:
             self._places[self._typed.bare[i] if loose else self._typed.written[i]] |= _ONE << i
         for code in range(_FIRST_ACCENTED, 256 if loose else 0):
             self._places[code] = self._places[_BARE[code]]
-        self._room = bytearray(2048)
-        self._queue = primitives.uint64s(self._room)
 
     def run(self, last: int) -> list[Match]:
         """The matches within `last` edits, which are best first if there is an alignment."""
         self._last, self._size = last, _STATES + 2 * (last + 1)
         self._found: list[Match] = []
+        room = _take_room()
+        self._queue = primitives.uint64s(room)
         self._queue[_NODE], self._queue[_FROM] = self._trie.root, 0
         for edits in range(last + 1):
             self._queue[_STATES + 2 * edits] = ((2 << edits) - 1) & (2 * self._goal - 1)
             self._queue[_STATES + 2 * edits + 1] = 0
         step, self._end = 0, self._size if self._typed.fits else 0
         while step < self._end:
-            children = self._queue[step + _NODE] >> 24 & 255
-            while 8 * (self._end + children * self._size) > len(self._room):
-                self._room = self._room * 4
-                self._queue = primitives.uint64s(self._room)
-            self._visit(step)
+            if 8 * (self._end + _MOST_CHILDREN * self._size) > len(room):
+                room = room * 2
+                self._queue = primitives.uint64s(room)
+            if step:
+                self._advance(step)
+            if self._queue[step + _STATES + 2 * last] & self._goal:
+                self._report(step)
+            self._branch(step)
             step += self._size
+        _SPARE_ROOMS.append(room)
         return self._found
 
-    def _visit(self, step: int) -> None:
-        """Report the word that ends at a step, and queue the children that could lead to more."""
-        queue, nodes = self._queue, self._trie.nodes
-        node = queue[step + _NODE]
-        depth, spent = queue[step + _FROM] & 255, queue[step + _FROM] >> 8 & 255
-        if node >> 8 & 255 and queue[step + _STATES + 2 * self._last] & self._goal:
-            self._report(step, depth, spent, node >> 8 & 255)
-        at = step + _STATES + 2 * spent
-        wanted = queue[at] << 1 | queue[at + 1] >> 1
-        may_edit = spent < (min(self._last, 1) if depth < self.head else self._last)
-        floor = self.bar + self._costs[spent] if depth < _DEEPEST else 256
-        floor_if_wrong = self.bar + self._costs[spent + 1] if may_edit else 256
-        for index in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
-            child = nodes[index]
-            best = child >> 16 & 255
-            if best < floor:
-                break  # children come commonest first
-            if self._places[child & 255] & wanted:
-                self._push(child, step, depth + 1, spent)
-            elif best >= floor_if_wrong:
-                self._push(child, step, depth + 1, spent + 1)
-
-    def _push(self, node: int, parent: int, depth: int, spent: int) -> None:
-        """Queue a step, taking its parent's automaton over the letter of `node`."""
-        primitives.prefetch(self._trie.nodes, node >> 32)
-        queue, step, places = self._queue, self._end, self._places[node & 255]
-        queue[step + _NODE], queue[step + _FROM] = node, parent << 16 | spent << 8 | depth
+    def _advance(self, step: int) -> None:
+        """Take the automaton of the step before over this one's letter."""
+        queue, parent = self._queue, self._queue[step + _FROM] >> 16
+        places = self._places[queue[step + _NODE] & 255]
         inside, may_swap = 2 * self._goal - 1, places if self._loose else 0
         fewer = state = 0  # the parent's state and this step's, with one edit less
         for edits in range(self._last + 1):
@@ -141,13 +124,41 @@ class _Walk:
             state = inside & (before << 1 & places | fewer | (fewer | state) << 1 | swapped)
             queue[step + at], queue[step + at + 1] = state, fewer << 2 & may_swap
             fewer = before
+
+    def _branch(self, step: int) -> None:
+        """Queue the children that could lead to a match."""
+        queue, nodes = self._queue, self._trie.nodes
+        node = queue[step + _NODE]
+        depth, spent = queue[step + _FROM] & 255, queue[step + _FROM] >> 8 & 255
+        at = step + _STATES + 2 * spent
+        wanted = queue[at] << 1 | queue[at + 1] >> 1
+        may_edit = spent < (min(self._last, 1) if depth < self.head else self._last)
+        floor = self.bar + self._costs[spent] if depth < _DEEPEST else 256
+        floor_if_wrong = self.bar + self._costs[spent + 1] if may_edit else 256
+        origin = step << 16 | spent << 8 | depth + 1
+        for index in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
+            child = nodes[index]
+            best = child >> 16 & 255
+            if best < floor:
+                break  # children come commonest first
+            if self._places[child & 255] & wanted:
+                self._push(child, origin)
+            elif best >= floor_if_wrong:
+                self._push(child, origin + _AN_EDIT)
+
+    def _push(self, node: int, origin: int) -> None:
+        primitives.prefetch(self._trie.nodes, node >> 32)
+        self._queue[self._end + _NODE], self._queue[self._end + _FROM] = node, origin
         self._end += self._size
 
-    def _report(self, step: int, length: int, distance: int, frequency: int) -> None:
+    def _report(self, step: int) -> None:
+        """Take the word that ends at a step, if there is one and it is common enough."""
         queue, path = self._queue, self._path
+        length, distance = queue[step + _FROM] & 255, queue[step + _FROM] >> 8 & 255
+        frequency = queue[step + _NODE] >> 8 & 255
         while not queue[step + _STATES + 2 * distance] & self._goal:
             distance += 1
-        if frequency < self.bar + self._costs[distance]:
+        if frequency < max(1, self.bar + self._costs[distance]):
             return
         for place in range(length, 0, -1):
             path.put(place, queue[step + _NODE] & 255)
@@ -172,3 +183,10 @@ class _Walk:
         self.least = max(self.least, latest._prior - self.margin)
         match = found[-1]
         self.bar = max(self.least, match._prior if len(found) == self.limit else self.bar)
+
+
+def _take_room() -> bytearray:
+    try:
+        return _SPARE_ROOMS.pop()
+    except IndexError:
+        return bytearray(1 << 16)

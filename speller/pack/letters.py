@@ -39,6 +39,21 @@ class LetterTrie:
         inside = (firsts <= places) & (firsts + counts <= places) | (counts == 0)
         require(inside.all(), "a node's children are out of range")
 
+    def frequency(self, word: str) -> float:
+        """To the nearest tenth; 0 for a word that is not here."""
+        node = self.root
+        for letter in word:
+            node = self._child(node, ord(letter))
+            if not node:
+                return 0
+        return (node >> 8 & 255) / 10
+
+    def _child(self, node: int, code: int) -> int:
+        for index in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
+            if self.nodes[index] & 255 == code:
+                return self.nodes[index]
+        return 0
+
     def spellings(self, pattern: str, least: float) -> list[str]:
         """The words that are `pattern` but for their accents, and at least so frequent."""
         return self._endings(self.root, pattern, 0, primitives.nearest(10 * max(least, 0))) or []

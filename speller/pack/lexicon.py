@@ -136,13 +136,13 @@ class Lexicon:
 
     def bound_prefixes(self, word: str) -> list[str]:
         """The rules' prefixes that start `word` and leave a stem, without their hyphens."""
-        return self._rules.prefixes_of(word)
+        return self._rules.prefixes_of(str(word))
 
     def derive(self, word: str) -> Entry:
         """What the rules alone say of `word`, whether or not it is stored."""
-        for stem, bit, cost in self._rules.derivations(word):
-            if host := self._host(stem, bit):
-                return _derived(host.frequency - cost, banned=host.banned)
+        for reading in self._rules.derivations(str(word)):
+            if host := self._host(reading.host, reading.bit):
+                return _derived(host.frequency - reading.cost, banned=host.banned)
         return self._compound(word) if "-" in word else UNSEEN
 
     def _compound(self, word: str) -> Entry:
@@ -176,14 +176,14 @@ class Lexicon:
             self._profiles, code * PROFILE.size
         )
         entry = self._entries[code] = Entry(
-            known=bool(flags & KNOWN),
-            offered=bool(flags & OFFERED),
-            frequency=frequency / STEPS_PER_ZIPF,
-            edited=edited / STEPS_PER_ZIPF,
-            foreign=foreign / STEPS_PER_ZIPF,
-            capitalised=capitalised / 100,
-            listed=bool(flags & LISTED),
-            derived=False,
+            flags & KNOWN > 0,
+            flags & OFFERED > 0,
+            frequency / STEPS_PER_ZIPF,
+            edited / STEPS_PER_ZIPF,
+            foreign / STEPS_PER_ZIPF,
+            capitalised / 100,
+            flags & LISTED > 0,
+            False,
         )
         return entry
 
@@ -195,6 +195,11 @@ class Lexicon:
             return Rules(endings, (Prefix(*row) for row in header["prefixes"]), header["classes"])
         except (KeyError, TypeError, re.error) as error:
             raise _damaged(self._folder, error) from error
+
+
+def rules_of(lexicon: Lexicon) -> Rules:
+    """For compiled code, which asks them directly."""
+    return lexicon._rules
 
 
 def _damaged(folder: Path, error: Exception) -> PackError:

@@ -8,7 +8,7 @@ need not be a word (`cómpra`, in `cómpramelo`). Start at `Rules.derivations`.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 FREE = "free"
@@ -35,6 +35,13 @@ class Prefix(NamedTuple):
     before: str = ""
 
 
+class Reading:
+    """One way to read a word: an affix on `host`, which must be of the class with this `bit`."""
+
+    def __init__(self, host: str, bit: int, cost: float) -> None:
+        self.host, self.bit, self.cost = host, bit, cost
+
+
 class Rules:
     """A language's endings and prefixes, indexed to dismiss most words in a few steps."""
 
@@ -42,35 +49,39 @@ class Rules:
         bits = {name: 1 << place for place, name in enumerate(classes)}
         self.free = bits[FREE]
         # Every tail of an ending is a key, so a walk from the last letter knows when to stop.
-        self._endings: dict[str, list[tuple[str, int, float, re.Pattern[str]]]] = {}
+        self._endings: dict[str, list[tuple[str, int, float, re.Pattern[str] | None]]] = {}
         for ending, base, host, cost, condition in endings:
             if ending not in self._endings:
                 for start in range(len(ending)):
                     self._endings.setdefault(ending[start:], [])
-            self._endings[ending].append((base, bits[host], cost, re.compile(condition)))
+            pattern = re.compile(condition) if condition else None
+            self._endings[ending].append((base, bits[host], cost, pattern))
         self._prefixes: dict[str, list[tuple[str, re.Pattern[str]]]] = {}  # by first letter
+        bare = set()
         for prefix, before in prefixes:
             self._prefixes.setdefault(prefix[:1], []).append((prefix, re.compile(before)))
-        self._starts = tuple(prefix for group in self._prefixes.values() for prefix, _ in group)
-        # `antir` is `anti` before a doubled r, and no prefix of its own.
-        bare = {prefix.rstrip("-") for prefix in self._starts}
-        self._bare = tuple(sorted(p for p in bare if p[:-1] not in bare))
+            bare.add(prefix.rstrip("-"))
+        self._bare: dict[str, list[str]] = {}  # likewise
+        for prefix in sorted(bare):
+            # `antir` is `anti` before a doubled r, and no prefix of its own.
+            if prefix[:-1] not in bare:
+                self._bare.setdefault(prefix[:1], []).append(prefix)
 
     def prefixes_of(self, word: str) -> list[str]:
-        if not word.startswith(self._bare):
-            return []
-        return [p for p in self._bare if word.startswith(p) and len(word) > len(p) + 2]
+        starts = self._bare.get(word[:1], [])
+        return [start for start in starts if word.startswith(start) and len(word) > len(start) + 2]
 
-    def derivations(self, word: str) -> Iterator[tuple[str, int, float]]:
-        """Each way to read `word` as an affix on a host: the host, its class's bit and the cost."""
+    def derivations(self, word: str) -> list[Reading]:
+        found = []
         for start in range(len(word) - 1, 0, -1):
             rules = self._endings.get(word[start:])
             if rules is None:
                 break
             for base, bit, cost, condition in rules:
-                if condition.search(host := word[:start] + base):
-                    yield host, bit, cost
-        if word.startswith(self._starts):
-            for prefix, before in self._prefixes.get(word[:1], ()):
-                if word.startswith(prefix) and before.match(word, len(prefix)):
-                    yield word[len(prefix) :], self.free, PREFIX_COST
+                host = word[:start] + base
+                if condition is None or condition.search(host):
+                    found.append(Reading(host, bit, cost))
+        for prefix, before in self._prefixes.get(word[:1], []):
+            if word.startswith(prefix) and before.match(word, len(prefix)):
+                found.append(Reading(word[len(prefix) :], self.free, PREFIX_COST))
+        return found

@@ -12,9 +12,11 @@ from speller.candidates import (
     spacing,
     syllables,
 )
+from speller.candidates.offered import Offers
 from speller.candidates.shortlist import NARROW, SOURCES, shortlist
 from speller.pack.hashes import pair_hash, word_hash
 from speller.pack.pack import Pack
+from speller.pack.vocabulary import Vocabulary
 
 
 @pytest.fixture(scope="module")
@@ -78,6 +80,16 @@ def test_the_shortlist_puts_the_likeliest_first(pack, typed, best, source):
     assert priors == sorted(priors, reverse=True)
     assert priors == pytest.approx([c.frequency - c.cost for c in candidates])
     assert len(candidates) <= NARROW.most
+
+
+def test_the_quick_test_of_a_form_agrees_with_the_lexicon(pack):
+    added = Vocabulary({"zapzapear": 3.0}, {"blorf": 3.0}, ("mesa",))
+    pack = Pack(pack.folder, pack.manifest, added)
+    stored, derived = ["casa", "zapzapear"], ["formatá-las", "tecladinhos", "mesa-redonda"]
+    others = ["mesa", "blorf", "merda", "cas", "caza", "de novo", "formata-las", "", "дом"]
+    forms = stored + derived + others
+    assert Offers(pack).among(forms) == stored + derived
+    assert [form for form in forms if pack.entry(form).offered] == stored + derived
 
 
 def test_a_common_word_has_no_rival_unless_one_was_learnt(pack):
