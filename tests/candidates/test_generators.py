@@ -85,8 +85,8 @@ def test_the_shortlist_puts_the_likeliest_first(pack, typed, best, source):
 def test_the_quick_test_of_a_form_agrees_with_the_lexicon(pack):
     added = Vocabulary({"zapzapear": 3.0}, {"blorf": 3.0}, ("mesa",))
     pack = Pack(pack.folder, pack.manifest, added)
-    stored, derived = ["casa", "zapzapear"], ["formatá-las", "tecladinhos", "mesa-redonda"]
-    others = ["mesa", "blorf", "merda", "cas", "caza", "de novo", "formata-las", "", "дом"]
+    stored, derived = ["casa", "zapzapear"], ["formatá-las", "tecladinhos", "teclado-gato"]
+    others = ["mesa", "blorf", "merda", "tecla-", "cazza", "de novo", "formata-las", "", "дом"]
     forms = stored + derived + others
     assert Offers(pack).among(forms) == stored + derived
     assert [form for form in forms if pack.entry(form).offered] == stored + derived
