@@ -14,9 +14,3 @@ cdef extern from "speller/kernel/primitives.h":
     double exp(double value)
     double single(double value)
     double single_of_bits(uint32_t bits)
-    void copy_row(const int8_t *table, int row, int width, int16_t *out, int place)
-    int32_t dot_row(const int8_t *table, int row, int width, const int16_t *values)
-    void dense(
-        const int16_t *inputs, const int16_t *weights, const int32_t *bias,
-        int width, int units, int shift, int low, int high, int16_t *out,
-    )

@@ -1,4 +1,4 @@
-"""What compiled code does in C and plain code with NumPy: raw arrays, rounding, vector sums.
+"""What compiled code does in C and plain code with views: raw arrays and rounding.
 
 `primitives.h` holds the C. A compiled module sees an array as a bare pointer, so whoever makes a
 view must keep its owner, and must have checked the indexes that it will read.
@@ -7,8 +7,6 @@ view must keep its owner, and must have checked the indexes that it will read.
 import math
 import struct
 from typing import Any, TypeAlias
-
-import numpy as np
 
 Integers: TypeAlias = "memoryview[int]"
 Floats: TypeAlias = "memoryview[float]"
@@ -75,30 +73,3 @@ def single(value: float) -> float:
 def single_of_bits(bits: int) -> float:
     value: float = _SINGLE.unpack(struct.pack("I", bits))[0]
     return value
-
-
-def copy_row(table: Integers, row: int, width: int, out: Integers, place: int) -> None:
-    """Copy a row of bytes into the row `place` of a wider type."""
-    np.asarray(out)[place * width : (place + 1) * width] = table[row * width : (row + 1) * width]
-
-
-def dot_row(table: Integers, row: int, width: int, values: Integers) -> int:
-    terms = np.asarray(table[row * width : (row + 1) * width], np.int32)
-    return int(terms @ np.asarray(values[:width]))
-
-
-def dense(
-    inputs: Integers,
-    weights: Integers,
-    bias: Integers,
-    width: int,
-    units: int,
-    shift: int,
-    low: int,
-    high: int,
-    out: Integers,
-) -> None:
-    """A network layer: `weights @ inputs + bias`, shifted right and clipped."""
-    matrix = np.asarray(weights).reshape(units, width)
-    sums = np.einsum("ij,j->i", matrix, np.asarray(inputs[:width]), dtype=np.int32) + bias
-    np.asarray(out)[:units] = np.minimum(np.maximum(sums >> shift, low), high)

@@ -40,10 +40,12 @@ def weigh(
     low: int,
     high: int,
     out: Integers,
+    turn: int,
 ) -> None:
     """A layer: `(weights @ inputs + bias) * scale`, shifted right and clipped.
 
-    The weights' axes are block, four inputs, unit in the block, input of the four.
+    The weights' axes are block, four inputs, unit in the block, input of the four. On an odd
+    `turn` C starts from the last units, whose weights the turn before has left in the cache.
     """
     blocks = np.asarray(weights).reshape(units // BLOCK, width // 4, BLOCK * 4)
     spread = np.tile(np.asarray(inputs[:width], np.float32).reshape(-1, 4), BLOCK)
@@ -61,7 +63,7 @@ def remember(
     `gates` holds the arguments of tanh for the input gate, the forget gate, the news and the
     output gate. A gate is (1 + tanh) / 2.
     """
-    table, kept = np.asarray(tanh), np.asarray(cells)
+    table, kept = np.asarray(tanh, np.int32), np.asarray(cells)
     opened, held, news, shown = table[np.asarray(gates[: 4 * units]) + REACH].reshape(4, units)
     sums = (held + ONE) * kept + (opened + ONE) * news
     kept[:] = np.minimum(np.maximum(sums + ONE >> 13, -32 * ONE), 32 * ONE)

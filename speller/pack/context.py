@@ -11,16 +11,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.kernel import primitives
-from speller.pack.checks import require, shaped
+from speller.kernel import layers, primitives
+from speller.pack.checks import aligned, require, shaped
 
 FILE = "context.npz"
 
 WINDOW = 4
+_NEIGHBOURS = 2 * WINDOW
 EDGE = 0
 """The id of what lies beyond a passage."""
 UNKNOWN_ENDING = 1
 LARGEST_ACTIVATION = 2047
+BATCH = 16
+"""So many windows are encoded together, with one reading of the weights."""
 
 
 def endings(word: str) -> tuple[str, str, str]:
@@ -37,14 +40,15 @@ class _Layer:
         weights = shaped(weights, np.int16, None, width)
         bias = shaped(bias, np.int32, len(weights))
         require(0 <= shift < 32, "a layer's shift is out of range")
-        self._arrays = weights, bias
-        self._weights, self._bias = primitives.int16s(weights), primitives.int32s(bias)
+        self._arrays = aligned(weights), bias
+        self._weights, self._bias = primitives.int16s(self._arrays[0]), primitives.int32s(bias)
         self.width, self.units, self._shift, self._low = width, len(weights), shift, low
         self._high = LARGEST_ACTIVATION
 
-    def apply(self, inputs: primitives.Integers, out: primitives.Integers) -> None:
-        primitives.dense(
+    def apply(self, inputs: primitives.Integers, count: int, out: primitives.Integers) -> None:
+        layers.dense(
             inputs,
+            count,
             self._weights,
             self._bias,
             self.width,
@@ -63,7 +67,7 @@ class ContextNetwork:
         self._ids = dict(zip(names, range(len(names)), strict=True))
         inputs = shaped(arrays["inputs"], np.int8, len(names), None)
         self.size, self._width = inputs.shape
-        shifts, width = arrays["shifts"].tolist(), 2 * WINDOW * self._width
+        shifts, width = arrays["shifts"].tolist(), _NEIGHBOURS * self._width
         self._layers: list[_Layer] = []
         self._widest = width
         for i, shift in enumerate(shifts):
@@ -86,30 +90,36 @@ class ContextNetwork:
         long, middle, short = endings(word)
         return find(long) or find(middle) or find(short) or UNKNOWN_ENDING
 
+    def expect_neighbour(self, word_id: int) -> None:
+        """Have the word's row fetched from memory while other work goes on."""
+        layers.prefetch_row(self._inputs, word_id, self._width)
 
-class Window:
-    """One place in a text: `put` the ids of the words around it, `encode`, then `score` words."""
+    def expect_scored(self, word_id: int) -> None:
+        layers.prefetch_row(self._outputs, word_id, self._width)
+
+
+class Windows:
+    """Up to `BATCH` places in a text: `put` the words around each, `encode`, then `score` words."""
 
     def __init__(self, network: ContextNetwork) -> None:
         self._network = network
-        self._room = bytearray(2 * self._network._widest), bytearray(2 * self._network._widest)
-        self._values, self._spare = (
-            primitives.int16s(self._room[0]),
-            primitives.int16s(self._room[1]),
-        )
+        blank = np.zeros(BATCH * self._network._widest, np.int16)
+        self._room = aligned(blank), aligned(blank)
+        self._values = primitives.int16s(self._room[0])
+        self._spare = primitives.int16s(self._room[1])
 
-    def put(self, place: int, word_id: int) -> None:
-        """`place` counts the `2 * WINDOW` neighbours from the left."""
-        network = self._network
-        primitives.copy_row(network._inputs, word_id, network._width, self._values, place)
+    def put(self, window: int, neighbour: int, word_id: int) -> None:
+        """`neighbour` counts the `2 * WINDOW` of them from the left."""
+        network, place = self._network, _NEIGHBOURS * window + neighbour
+        layers.copy_row(network._inputs, word_id, network._width, self._values, place)
 
-    def encode(self) -> None:
+    def encode(self, count: int) -> None:
         for layer in self._network._layers:
-            layer.apply(self._values, self._spare)
+            layer.apply(self._values, count, self._spare)
             self._values, self._spare = self._spare, self._values
 
-    def score(self, word_id: int) -> float:
-        """Log10 of how much likelier the word is here than anywhere."""
+    def score(self, window: int, word_id: int) -> float:
+        """Log10 of how much likelier the word is there than anywhere."""
         network = self._network
-        total = primitives.dot_row(network._outputs, word_id, network._width, self._values)
+        total = layers.dot_row(network._outputs, word_id, network._width, self._values, window)
         return primitives.single(primitives.single(total) * network._unit)

@@ -14,4 +14,5 @@ cdef class HashTable:
     cdef int _shift
     cdef uint32_t *_hashes
     cdef uint32_t *_starts
+    cdef uint32_t *_taken
     cpdef int64_t find(self, uint32_t key) noexcept

@@ -28,20 +28,28 @@ def pair_hashes(
 
 
 class HashTable:
-    """Sorted hashes, with a directory of where each value of their top bits starts."""
+    """Sorted hashes, with a directory of where each value of their top bits starts.
+
+    A bit for each value of five bits more turns away nine in ten of the keys that are not there.
+    """
 
     def __init__(self, hashes: NDArray[np.uint32]) -> None:
         hashes = shaped(hashes, np.uint32, None)
         require((hashes[1:] >= hashes[:-1]).all(), "the hashes are not sorted")
-        self._shift = 32 - max(1, len(hashes).bit_length() - 2)
+        self._shift = 32 - min(max(1, len(hashes).bit_length() - 2), 27)
         sizes = np.bincount(hashes >> np.uint32(self._shift), minlength=1 << (32 - self._shift))
         starts = np.concatenate([[0], sizes.cumsum()]).astype(np.uint32)
-        self._arrays = hashes, starts
+        taken = np.zeros(32 * len(sizes), bool)
+        taken[hashes >> np.uint32(self._shift - 5)] = True
+        self._arrays = hashes, starts, np.packbits(taken, bitorder="little")
+        self._taken = primitives.uint32s(self._arrays[2])
         self._hashes, self._starts = primitives.uint32s(hashes), primitives.uint32s(starts)
 
     def find(self, key: int) -> int:
         """The place of `key`, or -1."""
         bucket = key >> self._shift
+        if not self._taken[bucket] >> (key >> self._shift - 5 & 31) & 1:
+            return -1
         for place in range(self._starts[bucket], self._starts[bucket + 1]):
             if self._hashes[place] == key:
                 return place

@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int8_t, int16_t, int32_t, uint8_t
 
-from speller.kernel cimport primitives, recurrence
+from speller.kernel cimport layers, primitives, recurrence
 
 cdef double _PRIOR_UNIT
 
@@ -13,7 +13,7 @@ cdef class _Layer:
     cdef int32_t *_bias
     cdef int32_t *_scale
     cdef int width, units, _low, _high
-    cdef void apply(self, const uint8_t *inputs, int16_t *out) noexcept
+    cdef void apply(self, const uint8_t *inputs, int16_t *out, int turn) noexcept
 
 
 @cython.final
@@ -23,7 +23,7 @@ cdef class SentenceReader:
     cdef uint8_t *inputs
     cdef int8_t *outputs
     cdef int16_t *priors
-    cdef int32_t *tanh
+    cdef int16_t *tanh
     cdef _Layer forward, backward, hidden, context
     cdef int rows, width, memory
     cdef double unit
@@ -44,7 +44,7 @@ cdef class _Pass:
     cdef int32_t *_cells
     cdef uint8_t *_inputs
     cdef int16_t *_gates
-    @cython.locals(at=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t, ahead=Py_ssize_t)
     cdef int show(self, Py_ssize_t token, uint8_t *out, int place) except -1
     @cython.locals(word=Py_ssize_t, width=int, memory=int)
     cdef int _join(self, Py_ssize_t token, Py_ssize_t state, uint8_t *out, int place) except -1

@@ -13,14 +13,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.kernel import primitives, recurrence
+from speller.kernel import layers, primitives, recurrence
 from speller.kernel.recurrence import BLOCK, REACH
+from speller.pack.checks import aligned
 from speller.pack.context import EDGE, UNKNOWN_ENDING, endings
 from speller.pack.reader_arrays import LARGEST_CONTEXT, PRIOR_UNIT, checked_names
 
 _PRIOR_UNIT = PRIOR_UNIT
 _LN_10 = 2.302585092994046
-_CACHE_LINE = 64
 _ZERO = b"\x80"  # in a state
 
 
@@ -31,12 +31,12 @@ class _Layer:
         self._low, self._high = low, high
         fours = np.ascontiguousarray(matrix).view(np.int32).reshape(-1, BLOCK, self.width // 4)
         parts = (fours.transpose(0, 2, 1), arrays[f"{name}_bias"], arrays[f"{name}_scale"])
-        self._owned = tuple(map(_aligned, parts))
+        self._owned = tuple(map(aligned, parts))
         self._weights = primitives.int8s(self._owned[0])
         self._bias = primitives.int32s(self._owned[1])
         self._scale = primitives.int32s(self._owned[2])
 
-    def apply(self, inputs: primitives.Integers, out: primitives.Integers) -> None:
+    def apply(self, inputs: primitives.Integers, out: primitives.Integers, turn: int) -> None:
         recurrence.weigh(
             inputs,
             self._weights,
@@ -47,6 +47,7 @@ class _Layer:
             self._low,
             self._high,
             out,
+            turn,
         )
 
 
@@ -57,13 +58,12 @@ class SentenceReader:
         names = checked_names(arrays)
         self.rows = len(names)
         self._ids = dict(zip(names, range(self.rows), strict=True))
-        self._owned = tuple(
-            [np.ascontiguousarray(arrays[key]) for key in ("inputs", "outputs", "priors", "tanh")]
-        )
+        tables = [np.ascontiguousarray(arrays[key]) for key in ("inputs", "outputs", "priors")]
+        self._owned = (*tables, aligned(arrays["tanh"].astype(np.int16)))
         self.inputs = primitives.uint8s(self._owned[0])
         self.outputs = primitives.int8s(self._owned[1])
         self.priors = primitives.int16s(self._owned[2])
-        self.tanh = primitives.int32s(self._owned[3])
+        self.tanh = primitives.int16s(self._owned[3])
         self.forward = _Layer(arrays, "forward", -REACH, REACH - 1)
         self.backward = _Layer(arrays, "backward", -REACH, REACH - 1)
         self.hidden = _Layer(arrays, "hidden", 0, 255)
@@ -114,9 +114,11 @@ class _Pass:
     def show(self, token: int, out: primitives.Integers, place: int) -> None:
         """Write a token's embedding, and the state after it, at `place` in `out`."""
         reader = self._reader
+        for ahead in range(self._done, token + 1):
+            layers.prefetch_row(reader.inputs, self._ids[ahead], reader.width)
         while self._done <= token:
             self._join(self._done, self._done, self._inputs, 0)
-            self._layer.apply(self._inputs, self._gates)
+            self._layer.apply(self._inputs, self._gates, self._done)
             self._done += 1
             at = self._done * reader.memory
             recurrence.remember(
@@ -158,23 +160,14 @@ class Reading:
             raise IndexError("the place lies outside the line")
         if start != self._start or end != self._end:
             self._move_to(start, end)
-        fit = primitives.dot_row(reader.outputs, word, reader.width, self._values)
+        fit = layers.dot_row(reader.outputs, word, reader.width, self._values, 0)
         return fit * reader.unit + prior
 
     def _move_to(self, start: int, end: int) -> None:
         reader = self._reader
         self._forward.show(start, self._inputs, 0)
         self._backward.show(self._length - end, self._inputs, reader.forward.width)
-        reader.hidden.apply(self._inputs, self._values)
+        reader.hidden.apply(self._inputs, self._values, 0)
         recurrence.narrow(self._values, reader.hidden.units, self._inputs)
-        reader.context.apply(self._inputs, self._values)
+        reader.context.apply(self._inputs, self._values, 0)
         self._start, self._end = start, end
-
-
-def _aligned(values: NDArray[Any]) -> NDArray[Any]:
-    """A copy that starts a cache line, so that no vector is loaded from two."""
-    room = np.empty(values.nbytes + _CACHE_LINE, np.uint8)
-    start = -room.ctypes.data % _CACHE_LINE
-    copy = room[start : start + values.nbytes].view(values.dtype)
-    copy.reshape(values.shape)[...] = values
-    return copy

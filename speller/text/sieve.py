@@ -12,8 +12,10 @@ class Sieve:
 
     def first_in(self, text: str) -> int:
         """A place before which `text` holds no sign, or -1 if it holds none at all."""
-        for at, character in enumerate(text):
+        at = 0
+        for character in text:
             code = ord(character)
             if self._stops[code & 0xFF]:
                 return at
+            at += 1  # noqa: SIM113 - `enumerate` would make an object of each character
         return -1

@@ -6,7 +6,7 @@ from sklearn.ensemble import HistGradientBoostingClassifier
 from sklearn.tree import DecisionTreeClassifier
 from threadpoolctl import threadpool_limits
 
-from speller.pack.context import LARGEST_ACTIVATION, ContextNetwork, Window
+from speller.pack.context import LARGEST_ACTIVATION, ContextNetwork, Windows
 from speller.pack.hashes import HashTable, pair_hash, pair_hashes, word_hash
 from speller.pack.trees import Forest
 from speller.training.trees import from_boosting, from_cart
@@ -41,16 +41,18 @@ def test_the_network_is_exact_integer_arithmetic(hidden):
         "shifts": np.array([8, 11]),
         "unit": np.array(0.5),
     }
-    around = [0, 1, 2, 3, 4, 4, 2, 0]
-    values = arrays["inputs"][around].ravel().astype(int)
-    for layer, low in enumerate((0, -LARGEST_ACTIVATION)):
-        sums = arrays[f"weights{layer}"] @ values + arrays[f"bias{layer}"]
-        values = np.clip(sums >> arrays["shifts"][layer], low, LARGEST_ACTIVATION)
-    window = Window(ContextNetwork(arrays))
-    for place, word in enumerate(around):
-        window.put(place, word)
-    window.encode()
-    assert [window.score(word) for word in range(5)] == list(arrays["outputs"] @ values / 2)
+    windows, places = Windows(ContextNetwork(arrays)), random.integers(0, 5, (3, 8)).tolist()
+    for window, around in enumerate(places):
+        for neighbour, word in enumerate(around):
+            windows.put(window, neighbour, word)
+    windows.encode(len(places))
+    for window, around in enumerate(places):
+        values = arrays["inputs"][around].ravel().astype(int)
+        for layer, low in enumerate((0, -LARGEST_ACTIVATION)):
+            sums = arrays[f"weights{layer}"] @ values + arrays[f"bias{layer}"]
+            values = np.clip(sums >> arrays["shifts"][layer], low, LARGEST_ACTIVATION)
+        scores = [windows.score(window, word) for word in range(5)]
+        assert scores == list(arrays["outputs"] @ values / 2)
 
 
 @pytest.mark.parametrize("size", [0, 1, 500])

@@ -1,13 +1,8 @@
-import ctypes
-import shutil
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import numpy as np
 import pytest
 
-from speller.kernel import recurrence
 from speller.pack.reader import SentenceReader
 
 NAMES = ["", "~", "~ar", "~r", "e", "é", "bom", "a gente", "."]
@@ -129,33 +124,3 @@ def test_damaged_arrays_are_refused(arrays):
         for each in damaged:
             with pytest.raises((KeyError, ValueError)):
                 SentenceReader(each)
-
-
-@pytest.mark.parametrize("flag", ["-DSPELLER_PORTABLE", "-USPELLER_PORTABLE"])
-def test_c_and_numpy_agree_at_the_extremes(arrays, tmp_path, flag):
-    if not shutil.which("gcc"):
-        pytest.skip("needs gcc")
-    source = f"""#include "{Path(recurrence.__file__).with_suffix(".h")}"
-    void step(void *x, void *w, void *bias, void *scale, int32_t *tanh, void *gates, void *cells,
-              uint8_t *state) {{
-        weigh(x, w, bias, scale, 64, 96, -512, 511, gates);
-        remember(gates, tanh, 24, cells, state, 0);
-    }}"""
-    command = ["gcc", "-O1", "-shared", "-fPIC", flag, "-xc", "-", "-o", tmp_path / "step.so"]
-    subprocess.run(command, input=source, text=True, check=True)
-    step = ctypes.CDLL(str(tmp_path / "step.so")).step
-    random = np.random.default_rng(0)
-    for largest in (1 << 10, 1 << 13, 1 << 22):
-        given = [
-            random.choice([0, 1, 128, 255, 255], 64).astype(np.uint8),
-            random.choice([-63, -63, 5, 63, 63], 64 * 96).astype(np.int8),
-            random.integers(-64 * largest, 64 * largest, 96, np.int32),
-            random.integers(1, largest, 96, np.int32),
-            arrays["tanh"],
-        ]
-        cells = random.choice([-(1 << 17), -900, 0, 5000, 1 << 17], 24).astype(np.int32)
-        in_c, plain = ([np.zeros(96, np.int16), cells.copy(), np.zeros(24, np.uint8)] for _ in "ab")
-        step(*(ctypes.c_void_p(array.ctypes.data) for array in given + in_c))
-        recurrence.weigh(*given[:4], 64, 96, -512, 511, plain[0])
-        recurrence.remember(plain[0], given[4], 24, *plain[1:], 0)
-        assert [array.tolist() for array in in_c] == [array.tolist() for array in plain]

@@ -214,13 +214,7 @@ def _writer(row: Row, habits: Habits) -> None:
 
 def _rest_of_line(row: Row, line: Line, site: Site, candidate: Word) -> None:
     """Who writes a word rightly once seldom gets it wrong, and a name is typed the same twice."""
-    typed = written = 0
-    for position in range(
-        max(0, site.start - _SURROUNDINGS), min(line.length, site.end + _SURROUNDINGS)
-    ):
-        if not site.start <= position < site.end:
-            word = line.at(position).word
-            typed += 1 if word.hash == site.typed.word.hash else 0
-            written += 1 if word.hash == candidate.hash else 0
+    typed = line.uses_near(site.typed.word, site.start, site.end, _SURROUNDINGS)
+    written = line.uses_near(candidate, site.start, site.end, _SURROUNDINGS)
     row.put("typed_elsewhere", min(typed, 2))
     row.put("candidate_elsewhere", min(written, 2))

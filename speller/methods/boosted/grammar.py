@@ -7,7 +7,7 @@ added.
 
 from speller.candidates.shortlist import GRAMMAR
 from speller.methods.boosted.records import Rival, Word
-from speller.methods.boosted.sites import Contender, Context, Line, Site
+from speller.methods.boosted.sites import Context, Line, Site, new_site
 
 # How unlikely it is that the accent was left out, and that it was put in, in Zipf units.
 # They and the weights were chosen on held-out text, with its accents taken off.
@@ -29,7 +29,7 @@ class Grammar:
         found = {(site.start, -site.end): site for site in sites}
         for start, token in enumerate(line.tokens):
             if rivals := self._rivals.get(token.word.text):
-                site = self._weighed(Site(token, start, start + 1, 0.0), rivals, line)
+                site = self._weighed(new_site(token, start, start + 1), rivals, line)
                 if other := found.get((start, -site.end)):
                     site.contenders.extend(other.contenders)
                 site.share_out()
@@ -38,7 +38,8 @@ class Grammar:
 
     def _weighed(self, site: Site, rivals: list[Rival], line: Line) -> Site:
         context, typed = self._context, site.typed.word
-        site.contenders.extend(Contender(rival, 0, 0.0) for rival in rivals)
+        for rival in rivals:
+            site.admit(rival, 0, 0.0)
         context.score_ngrams(site, line)
         context.score_reader(site, line)
         for contender in site.contenders:

@@ -11,10 +11,12 @@ cdef uint32_t _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM
 
 
 @cython.final
+@cython.freelist(4)
 cdef class Keys:
     cdef uint32_t typed, candidate, left, right, edit, mistyped
 
 
+@cython.locals(keys=Keys)
 cpdef Keys keys_of(Line line, Site site, Contender contender)
 
 

@@ -48,10 +48,13 @@ def keys_of(line: Line, site: Site, contender: Contender) -> Keys:
     typed, rival = site.typed.word, contender.rival
     difference = rival.difference(typed)
     left, right = line.at(site.start - 1).reading, line.at(site.end).reading
+    keys = Keys.__new__(Keys)  # `__init__` would make a Python object of each number
+    keys.typed, keys.candidate, keys.edit = typed.hash, rival.word.hash, difference.edit
+    keys.left, keys.right = left.hash, right.hash
     # Between two real words that differ in an accent only the context can tell, however often a
     # corpus corrected one to the other.
-    mistyped = 0 if typed.known and not difference.distance else typed.hash
-    return Keys(typed.hash, rival.word.hash, left.hash, right.hash, difference.edit, mistyped)
+    keys.mistyped = 0 if typed.known and not difference.distance else typed.hash
+    return keys
 
 
 class Memory:

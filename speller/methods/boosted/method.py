@@ -38,7 +38,7 @@ class Judge:
         odds, first = 0.0, 0
         for end in _STAGE_ENDS:
             odds += self._forest.total(row.values, first, end)
-            if not _SETTLED_WRONG < odds < _SETTLED_RIGHT:
+            if end >= self._forest.size or not _SETTLED_WRONG < odds < _SETTLED_RIGHT:
                 break
             first = end
         return 1 / (1 + primitives.exp(-odds))
@@ -46,6 +46,17 @@ class Judge:
     def doubts(self, site: Site) -> bool:
         """The surest contender decides: the others only share what it leaves."""
         return self._low < site.chance < self._high
+
+
+class Desk:
+    """What one thread works with, and leaves for the next line.
+
+    A corrected line is read again, and most scores of the `latest` line then still hold.
+    """
+
+    def __init__(self) -> None:
+        self.latest: Line | None = None
+        self.rows: list[Row] = []
 
 
 class Boosted:
@@ -66,55 +77,65 @@ class Boosted:
         self._context = Context(Analyser(pack, corrections, slang=slang))
         self._wide = Context(Analyser(pack, corrections, slang=slang, reach=WIDE), -inf)
         self._grammar = Grammar(self._context) if grammar else None
-        self._latest: list[Line] = []
+        self._idle: list[Desk] = []
 
     def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
-        line = self._context.line(tokens)
-        sites = self._weigh(self._context, line, self._take_latest())
+        desk, line = self._take_desk(), self._context.line(tokens)
+        sites = self._context.sites(line, desk.latest)
+        self._weigh(sites, line, desk.rows)
         if self._grammar is not None:
             sites = self._grammar.added_to(sites, line)
-        choices = []
-        for site in sites:
-            if site.chance >= floor:
-                choices.append(Choice(site.start, _scored(site)))
-        self._latest = [line]
+        choices = [Choice(site.start, _scored(site)) for site in sites if site.chance >= floor]
+        desk.latest = line
+        self._idle.append(desk)
         return choices
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
-        sites = self._weigh(self._wide, self._wide.line([word]), None)
+        line = self._wide.line([word])
+        sites = self._wide.sites(line)
+        self._weigh(sites, line, [])
         return _scored(sites[0])[:limit] if sites else []
 
-    def _take_latest(self) -> Line | None:
-        """A corrected line is read again, and most of its scores still hold. Taking the line away
-        keeps two threads from sharing it."""
+    def _take_desk(self) -> Desk:
+        """Taking it away keeps two threads from sharing it."""
         try:
-            return self._latest.pop()
+            return self._idle.pop()
         except IndexError:
-            return None
+            return Desk()
 
-    def _weigh(self, context: Context, line: Line, earlier: Line | None) -> list[Site]:
-        """The line's sites, with each contender's chance of being what the writer meant."""
-        sites, habits, row = context.sites(line, earlier), Habits(line), Row()
+    def _weigh(self, sites: list[Site], line: Line, rows: list[Row]) -> None:
+        """Give each contender its chance of being what the writer meant."""
+        if not sites:
+            return
+        habits = Habits(line)
         for site in sites:
-            for judge in self._judges:
-                if judge.ngrams:
-                    context.score_ngrams(site, line)
+            while len(rows) < len(site.contenders):
+                rows.append(Row())
+            for at, contender in enumerate(site.contenders):
+                features.describe(rows[at], line, habits, site, contender)
+                self._memory.describe(rows[at], memory.keys_of(line, site, contender))
+            self._judge(site, line, rows)
+
+    def _judge(self, site: Site, line: Line, rows: list[Row]) -> None:
+        """Ask tier after tier, and lengthen the rows by what each needs, until one is sure."""
+        has_ngrams = False
+        for judge in self._judges:
+            if judge.ngrams:
+                self._context.score_ngrams(site, line)
+            if judge.reader:
+                self._context.score_reader(site, line)
+            for at, contender in enumerate(site.contenders):
+                if judge.ngrams and not has_ngrams:
+                    features.add_ngrams(rows[at], site, contender)
                 if judge.reader:
-                    context.score_reader(site, line)
-                for contender in site.contenders:
-                    features.describe(row, line, habits, site, contender)
-                    self._memory.describe(row, memory.keys_of(line, site, contender))
-                    if judge.ngrams:
-                        features.add_ngrams(row, site, contender)
-                    if judge.reader:
-                        features.add_reader(row, site, contender)
-                    contender.chance = judge.chance(row)
-                    if self._has_a_spurious_hyphen(site.typed.word, contender.rival.word):
-                        contender.chance = max(contender.chance, _BY_RULE)
-                site.share_out()
-                if not judge.doubts(site):
-                    break
-        return sites
+                    features.add_reader(rows[at], site, contender)
+                contender.chance = judge.chance(rows[at])
+                if self._has_a_spurious_hyphen(site.typed.word, contender.rival.word):
+                    contender.chance = max(contender.chance, _BY_RULE)
+            site.share_out()
+            if not judge.doubts(site):
+                return
+            has_ngrams = judge.ngrams
 
     def _has_a_spurious_hyphen(self, typed: Word, meant: Word) -> bool:
         """Edited text still holds co-autor, so the trees trust it. The spelling rules do not."""
@@ -127,7 +148,10 @@ class Boosted:
 
 def _scored(site: Site) -> list[ScoredCandidate]:
     scored, span = [], site.end - site.start
-    for contender in sorted(site.contenders, key=_CHANCE, reverse=True):
+    ranked = site.contenders
+    if len(ranked) > 1:
+        ranked = sorted(ranked, key=_CHANCE, reverse=True)
+    for contender in ranked:
         word, sources = contender.rival.word.text, contender.rival.sources
         if not site.typed.word.known:  # its list is named only where no generator found the word
             sources = sources & ~CONFUSION or sources

@@ -14,7 +14,7 @@ from speller.kernel import primitives
 from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.records import EDGE, Analysis, Rival, Word
 from speller.pack import hashes
-from speller.pack.context import WINDOW, Window
+from speller.pack.context import BATCH, WINDOW, Windows
 from speller.pack.reader import Reading, SentenceReader
 
 GATE = -2.2
@@ -36,6 +36,14 @@ class Line:
     def at(self, position: int) -> Analysis:
         return self.tokens[position] if 0 <= position < self.length else EDGE
 
+    def uses_near(self, word: Word, start: int, end: int, reach: int) -> int:
+        """How often `word` is typed within `reach` tokens before `start` or from `end` on."""
+        uses = 0
+        for position in range(max(0, start - reach), min(self.length, end + reach)):
+            token = self.tokens[position]
+            uses += 1 if token.word.hash == word.hash and not start <= position < end else 0
+        return uses
+
     def reads_as(self, other: Line, start: int, end: int) -> bool:
         """Whether the models read the same words from `start` to `end` in both lines."""
         for position in range(start, end):
@@ -47,19 +55,31 @@ class Line:
 class Contender:
     """The rival of that `rank`, with its score by each model of context, and its chance."""
 
-    def __init__(self, rival: Rival, rank: int, network: float) -> None:
-        self.rival, self.rank, self.network = rival, rank, network
-        self.ngrams = self.reader = self.chance = 0.0
+    rival: Rival
+    rank: int
+    network: float
+    ngrams: float
+    reader: float
+    chance: float
 
 
 class Site:
     """The tokens from `start` to `end`, the scores of what is typed there, and the best chance."""
 
-    def __init__(self, typed: Analysis, start: int, end: int, network: float) -> None:
-        self.typed, self.start, self.end, self.network = typed, start, end, network
-        self.ngrams = self.chance = 0.0
-        self.has_ngrams = False
-        self.contenders: list[Contender] = []
+    typed: Analysis
+    start: int
+    end: int
+    network: float
+    ngrams: float
+    has_ngrams: bool
+    chance: float
+    contenders: list[Contender]
+
+    def admit(self, rival: Rival, rank: int, network: float) -> None:
+        contender = Contender.__new__(Contender)
+        contender.rival, contender.rank, contender.network = rival, rank, network
+        contender.ngrams = contender.reader = contender.chance = 0.0
+        self.contenders.append(contender)
 
     def share_out(self) -> None:
         """At most one contender is right. Rounding hides the last bit of `exp`, which may vary."""
@@ -71,6 +91,15 @@ class Site:
             self.chance = max(self.chance, contender.chance)
 
 
+def new_site(typed: Analysis, start: int, end: int) -> Site:
+    """A site with no contender yet. An `__init__` would make a Python object of each number."""
+    site = Site.__new__(Site)
+    site.typed, site.start, site.end, site.contenders = typed, start, end, []
+    site.network = site.ngrams = site.chance = 0.0
+    site.has_ngrams = False
+    return site
+
+
 class Context:
     """A pack's models of context, from the cheapest to the dearest: network, trigrams, reader."""
 
@@ -79,6 +108,7 @@ class Context:
         self.analyser, self._gate = analyser, gate
         self._network, self._merge_pairs = pack.network, pack.merge_pairs
         self._score, self.reader = pack.ngrams.raw_score, pack.reader
+        self._idle: list[Windows] = []  # a thread takes one away while it works
 
     def line(self, tokens: Sequence[str]) -> Line:
         return Line([self.analyser.token(token) for token in tokens])
@@ -92,55 +122,82 @@ class Context:
             earlier = None
         if earlier is not None and line.reads_as(earlier, 0, line.length):
             line.reading = earlier.reading
-        window = Window(self._network)
+        fresh: list[Site] = []
+        token = line.at(0)
         for start in range(line.length):
-            token, following = line.at(start), line.at(start + 1)
+            following = line.at(start + 1)
+            self._network.expect_neighbour(token.reading.id)
             if self._may_merge(token, following):
                 pair = self.analyser.pair(token.word, following.word)
-                line.places[2 * start] = self._site(pair, line, earlier, start, 2, window)
-            line.places[2 * start + 1] = self._site(token, line, earlier, start, 1, window)
-        return [site for site in line.places if site is not None]
+                self._place(pair, line, earlier, start, start + 2, fresh)
+            self._place(token, line, earlier, start, start + 1, fresh)
+            token = following
+        if fresh:
+            self._pass_gate(fresh, line)
+        return [site for site in line.places if site is not None and site.contenders]
 
     def _may_merge(self, first: Analysis, second: Analysis) -> bool:
         key = hashes.pair_hash(first.word.hash, second.word.hash)
         return first.is_word and second.is_word and self._merge_pairs.find(key) >= 0
 
-    def _site(
+    def _place(
         self,
         typed: Analysis,
         line: Line,
         earlier: Line | None,
         start: int,
-        span: int,
-        window: Window,
-    ) -> Site | None:
+        end: int,
+        fresh: list[Site],
+    ) -> None:
+        """Give `line` a site here if there are rivals: the earlier one, or else a `fresh` one."""
         if not typed.rivals:
-            return None
-        end = start + span
+            return
+        place = 3 * start + 2 - end
         if (
             earlier is not None
             and line.at(start) is earlier.at(start)
             and line.at(end - 1) is earlier.at(end - 1)
             and line.reads_as(earlier, start - WINDOW, end + WINDOW)
         ):
-            return earlier.places[2 * start + 2 - span]
-        for step in range(WINDOW):
-            window.put(step, line.at(start - WINDOW + step).reading.id)
-            window.put(WINDOW + step, line.at(end + step).reading.id)
-        window.encode()
-        site = Site(typed, start, end, window.score(typed.word.id))
-        self._admit(site, window)
-        return site if site.contenders else None
-
-    def _admit(self, site: Site, window: Window) -> None:
-        typed = site.typed
-        least = self._gate - (0 if typed.word.known else _NON_WORD_SLACK)
+            line.places[place] = earlier.places[place]
+            return
+        site = line.places[place] = new_site(typed, start, end)
+        fresh.append(site)
+        self._network.expect_scored(typed.word.id)
         for rival in typed.rivals:
-            least = max(least, _odds(site, rival, _fit(site, rival, window)) + self._gate - _BEHIND)
+            self._network.expect_scored(rival.word.id)
+
+    def _pass_gate(self, sites: list[Site], line: Line) -> None:
+        try:
+            windows = self._idle.pop()
+        except IndexError:
+            windows = Windows(self._network)
+        first = 0
+        while first < len(sites):
+            count = min(BATCH, len(sites) - first)
+            for window in range(count):
+                site = sites[first + window]
+                for step in range(WINDOW):
+                    windows.put(window, step, line.at(site.start - WINDOW + step).reading.id)
+                    windows.put(window, WINDOW + step, line.at(site.end + step).reading.id)
+            windows.encode(count)
+            for window in range(count):
+                self._admit(sites[first + window], windows, window)
+            first += count
+        self._idle.append(windows)
+
+    def _admit(self, site: Site, windows: Windows, window: int) -> None:
+        typed = site.typed
+        site.network = windows.score(window, typed.word.id)
+        least = self._gate - (0 if typed.word.known else _NON_WORD_SLACK)
+        if len(typed.rivals) > 1:
+            for rival in typed.rivals:
+                odds = _odds(site, rival, _fit(site, rival, windows, window))
+                least = max(least, odds + self._gate - _BEHIND)
         for rank, rival in enumerate(typed.rivals):
-            fit = _fit(site, rival, window)
+            fit = _fit(site, rival, windows, window)
             if _odds(site, rival, fit) > least:
-                site.contenders.append(Contender(rival, rank, fit))
+                site.admit(rival, rank, fit)
 
     def score_ngrams(self, site: Site, line: Line) -> None:
         """Score each reading with two words on either side, but none across a stop."""
@@ -185,9 +242,9 @@ def _reader_fit(reader: SentenceReader, reading: Reading, site: Site, word: Word
     )
 
 
-def _fit(site: Site, rival: Rival, window: Window) -> float:
+def _fit(site: Site, rival: Rival, windows: Windows, window: int) -> float:
     """The network scores single words, so it has no opinion on a split or a merge."""
-    return site.network if _respaces(site, rival) else window.score(rival.word.id)
+    return site.network if _respaces(site, rival) else windows.score(window, rival.word.id)
 
 
 def _odds(site: Site, rival: Rival, fit: float) -> float:

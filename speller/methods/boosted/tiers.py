@@ -13,7 +13,7 @@ from speller.methods.boosted import features
 from speller.methods.boosted.features import Habits, Row
 from speller.methods.boosted.memory import Keys, Memory
 from speller.methods.boosted.records import EDGE, Rival
-from speller.methods.boosted.sites import Contender, Line, Site
+from speller.methods.boosted.sites import Line, new_site
 from speller.pack.trees import Forest
 
 
@@ -28,8 +28,9 @@ class Tier(NamedTuple):
     def names(self) -> list[str]:
         """Its features, from a blank site: so each name is written once, beside its value."""
         names: list[str] = []
-        row, line, site = Row(names), Line([EDGE]), Site(EDGE, 0, 1, 0.0)
-        contender = Contender(Rival(EDGE.word, 0, 0.0, 0.0), 0, 0.0)
+        row, line, site = Row(names), Line([EDGE]), new_site(EDGE, 0, 1)
+        site.admit(Rival(EDGE.word, 0, 0.0, 0.0), 0, 0.0)
+        [contender] = site.contenders
         features.describe(row, line, Habits(line), site, contender)
         Memory(np.zeros(0, np.uint32), np.zeros(0, np.int32), {}).describe(
             row, Keys(0, 0, 0, 0, 0, 0)
