@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from speller import methods
-from speller.changes import Change, applied, by_token, written
+from speller.changes import Change, by_token, written
 from speller.errors import OptionError
 from speller.guards.review import Guards
 from speller.methods.protocol import Labelled
@@ -20,10 +20,9 @@ from speller.pack.pack import SHIPPED, Arrays, Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.parallel import map_batches
 from speller.results import ERROR_CLASSES, Correction, Explanation, Suggestion
-from speller.revision import Reviser
+from speller.revision import Reviser, changes_of
 from speller.text.inputs import passages_of, several, token_list
-from speller.text.passages import is_one_passage
-from speller.text.tokens import as_word, exact, normalise, split
+from speller.text.tokens import as_word, normalise
 
 Text = TypeVar("Text")
 
@@ -115,19 +114,19 @@ class Speller:
         )
         kept = options["keep"] + options["add"]
         overrides = Overrides(kept, options["replace"], options["protect"]) or None
-        self._reviser = Reviser(
-            self._pack, self._method, self._guards, overrides, options["error_classes"]
-        )
-        self._capitaliser = None
+        capitaliser = None
         if options["capitalise"]:
             from speller.capitals.capitaliser import Capitaliser
 
-            self._capitaliser = Capitaliser(
+            capitaliser = Capitaliser(
                 self._pack,
                 overrides,
                 floor=options["min_confidence"] or 0.0,
                 skip_foreign=options["skip_foreign"],
             )
+        self._reviser = Reviser(
+            self._pack, self._method, self._guards, overrides, options["error_classes"], capitaliser
+        )
         return self
 
     @property
@@ -152,16 +151,16 @@ class Speller:
 
     def correct(self, text: Text) -> Text:
         """`text` with its spelling corrected. A missing value (None, NaN) passes through."""
-        changes = self._changes(text, [])
-        return applied(exact(text), changes) if changes else text  # type: ignore[arg-type, return-value]
+        corrected: Text = self._reviser.correct([text], self._floor)[0]
+        return corrected
 
     def check(self, text: str) -> list[Correction]:
         """The corrections that `correct` would make, in order."""
-        return [change.correction(self._pack) for change in self._changes(text, [])]
+        return [change.correction(self._pack) for change in self._changes(text)]
 
     def explain(self, text: str) -> list[Explanation]:
         """For each word that was in doubt, its candidates, their sources and their scores."""
-        made = {(change.start, change.end): change for change in self._changes(text, [])}
+        made = {(change.start, change.end): change for change in self._changes(text)}
         doubts = {(change.start, change.end): change for change in self._doubts(text)} | made
         in_order = sorted(doubts, key=lambda span: (span[0], -span[1]))
         return [doubts[span].explanation(made=span in made) for span in in_order]
@@ -235,37 +234,23 @@ class Speller:
         return folder.name if folder.parent == SHIPPED else str(folder)
 
     def _correct_batch(self, texts: list[Any]) -> list[Any]:
-        return list(map(self.correct, texts))
+        return self._reviser.correct(texts, self._floor)
 
     def _check_batch(self, texts: list[Any]) -> list[tuple[list[Correction], list[str]]]:
         """Each text's corrections, and the languages of its foreign lines."""
-        checked = []
-        for text in texts:
-            foreign: list[str] = []
-            changes = self._changes(text, foreign)
-            checked.append(([change.correction(self._pack) for change in changes], foreign))
-        return checked
-
-    def _changes(self, text: Any, foreign: list[str]) -> list[Change]:
-        revise = self._reviser.revise
-        if type(text) is str and is_one_passage(text) and self._capitaliser is None:
-            return revise(text, split, self._floor, foreign)
         return [
-            change.moved(shift)
-            for _, shift, passage in passages_of([text])
-            for change in self._cased(passage, revise(passage, split, self._floor, foreign))
+            (
+                [change.correction(self._pack) for change in changes_of(drafts)],
+                [language for draft in drafts for language in draft.foreign],
+            )
+            for drafts in self._reviser.revise(texts, self._floor)
         ]
 
-    def _cased(self, passage: str, changes: list[Change]) -> list[Change]:
-        return self._capitaliser.add_to(passage, changes) if self._capitaliser else changes
+    def _changes(self, text: Any) -> list[Change]:
+        return changes_of(self._reviser.revise([text], self._floor)[0])
 
     def _token_changes(self, tokens: list[str], floor: float) -> list[Change]:
-        text = " ".join(tokens)
-        if text.split() == tokens:
-            changes = self._reviser.revise(text, str.split, floor, [])
-        else:  # the changed text could not be cut in the same way
-            changes = self._reviser.read(text, tokens, floor, [])
-        changes = self._cased(text, changes)
+        changes = self._reviser.revise_tokens(tokens, floor)
         return by_token(tokens, changes) if changes else []
 
     def _doubts(self, text: str) -> Iterator[Change]:

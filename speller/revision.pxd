@@ -2,19 +2,36 @@ cimport cython
 
 from speller.changes cimport Change, applied, changes_in, disjoint
 from speller.guards.review cimport Guards, typed
-from speller.methods.protocol cimport Choice
+from speller.methods.protocol cimport Choice, Query
 
 cdef int _MOST_READINGS
 
 
 @cython.final
+@cython.no_gc
+cdef class Draft:
+    cdef readonly str passage, text
+    cdef readonly list changes, foreign
+    cpdef take(self, list changes)
+
+
+@cython.final
 cdef class Reviser:
-    cdef object _pack, _choose, _overrides, _classes
+    cdef object _pack, _method, _overrides, _classes, _capitaliser
     cdef double _threshold
     cdef Guards _guards
-    cpdef list revise(self, str passage, cut, double floor, list foreign)
-    cpdef list read(self, str passage, list tokens, double floor, list foreign)
-    cdef list _written(self, str passage, list tokens, list choices)
+    @cython.locals(draft=Draft, drafts=list, at=Py_ssize_t)
+    cpdef list correct(self, list texts, double floor)
+    @cython.locals(own=list)
+    cpdef list revise(self, list texts, double floor)
+    @cython.locals(draft=Draft, at=Py_ssize_t)
+    cdef _settle(self, list drafts, cut, double floor)
+    @cython.locals(draft=Draft, query=Query)
+    cdef list _read_again(self, list changed, cut, double floor)
+    cdef list _changes(self, str text, Query query, double floor, list foreign)
+    cdef list _written(self, str text, list tokens, list choices)
 
 
+cdef list _drafts_of(text)
+@cython.locals(change=Change)
 cdef list _unforced(list changes)

@@ -16,3 +16,10 @@ cdef class Choice:
     cdef readonly Py_ssize_t position
     cdef readonly list options
     cdef readonly ScoredCandidate best
+
+
+@cython.final
+@cython.no_gc
+cdef class Query:
+    cdef public list tokens, choices
+    cdef public object notes

@@ -1,7 +1,7 @@
 """What a `Speller` asks of a method: given a line's tokens, weigh what could replace each."""
 
 from collections.abc import Sequence
-from typing import Protocol
+from typing import Any, Protocol
 
 Tokens = Sequence[str]
 
@@ -35,6 +35,18 @@ class Choice:
         return range(self.position, self.position + self.best.span)
 
 
+class Query:
+    """A line's tokens, put to a method, which leaves its `choices`.
+
+    A corrected line is put again in the same query, so a method may keep `notes` to save work.
+    """
+
+    def __init__(self, tokens: list[str]) -> None:
+        self.tokens = tokens
+        self.choices: list[Choice] = []
+        self.notes: Any = None
+
+
 class Method(Protocol):
     @property
     def threshold(self) -> float:
@@ -45,6 +57,11 @@ class Method(Protocol):
 
         A line's choices never depend on the lines before it.
         """
+
+    def answer(self, queries: list[Query], floor: float) -> None:
+        """`choose` for each query. A method may do that quicker than one by one."""
+        for query in queries:
+            query.choices = self.choose(query.tokens, floor)
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
         """The best options for a normalised word with no context."""

@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 
-from speller.kernel cimport primitives
+from speller.kernel cimport layers, primitives
 
 cdef uint64_t _MIX, _LOW_32
 
@@ -15,4 +15,5 @@ cdef class HashTable:
     cdef uint32_t *_hashes
     cdef uint32_t *_starts
     cdef uint32_t *_taken
+    cdef void expect(self, uint32_t key) noexcept
     cpdef int64_t find(self, uint32_t key) noexcept

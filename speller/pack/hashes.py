@@ -5,7 +5,7 @@ import zlib
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.kernel import primitives
+from speller.kernel import layers, primitives
 from speller.pack.checks import require, shaped
 
 _MIX, _LOW_32 = 0x9E3779B1, 0xFFFFFFFF
@@ -44,6 +44,10 @@ class HashTable:
         self._arrays = hashes, starts, np.packbits(taken, bitorder="little")
         self._taken = primitives.uint32s(self._arrays[2])
         self._hashes, self._starts = primitives.uint32s(hashes), primitives.uint32s(starts)
+
+    def expect(self, key: int) -> None:
+        """A hint that `key` will soon be sought."""
+        layers.prefetch_row(self._taken, key >> self._shift, 4)
 
     def find(self, key: int) -> int:
         """The place of `key`, or -1."""

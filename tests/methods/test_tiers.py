@@ -7,23 +7,26 @@ from golden import record
 
 from speller import OptionError, Speller, methods
 from speller.methods.boosted.tiers import TIERS
+from speller.methods.protocol import Query
 from speller.pack.pack import Pack
 
 LINES = record.lines("pt-BR")[:400]
 
 
-def scores(method, tokens):
-    return [(c.position, o.word, o.score) for c in method.choose(tokens, 0.0) for o in c.options]
+def scores(choices):
+    return [(choice.position, o.word, o.score) for choice in choices for o in choice.options]
 
 
-def test_scores_taken_over_from_the_last_line_are_those_of_a_fresh_reading(spellers):
-    used, fresh = record.method("pt-BR"), record.method("pt-BR")
-    pairs = [(tokens, spellers("pt-BR").correct_tokens(tokens)) for tokens in LINES]
-    assert sum(typed != corrected for typed, corrected in pairs) > 100
-    for typed, corrected in pairs:
-        used.choose(typed, 0.0)
-        fresh.choose([], 0.0)
-        assert scores(used, corrected) == scores(fresh, corrected)
+def test_lines_read_together_and_again_score_as_each_does_alone_and_afresh(spellers):
+    method, queries = record.method("pt-BR"), list(map(Query, LINES))
+    corrected = list(map(spellers("pt-BR").correct_tokens, LINES))
+    assert sum(typed != right for typed, right in zip(LINES, corrected, strict=True)) > 100
+    for lines in LINES, corrected:
+        for query, tokens in zip(queries, lines, strict=True):
+            query.tokens = tokens
+        method.answer(queries, 0.0)
+        together = [scores(query.choices) for query in queries]
+        assert together == [scores(method.choose(tokens, 0.0)) for tokens in lines]
 
 
 def test_the_cheap_tiers_settle_little_that_the_last_would_not():

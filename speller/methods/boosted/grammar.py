@@ -24,9 +24,9 @@ class Grammar:
             for typed, forms in context.analyser.pack.tables.grammar.items()
         }
 
-    def added_to(self, sites: list[Site], line: Line) -> list[Site]:
+    def added_to(self, line: Line) -> list[Site]:
         """A line's weighed sites, with the contenders of grammar among them."""
-        found = {(site.start, -site.end): site for site in sites}
+        found = {(site.start, -site.end): site for site in line.sites}
         for start, token in enumerate(line.tokens):
             if rivals := self._rivals.get(token.word.text):
                 site = self._weighed(new_site(token, start, start + 1), rivals, line)

@@ -6,10 +6,10 @@ from speller.methods.boosted.features cimport Habits, Row
 from speller.methods.boosted.memory cimport Memory
 from speller.methods.boosted.records cimport Word
 from speller.methods.boosted.sites cimport Contender, Context, Line, Site
-from speller.methods.protocol cimport Choice, ScoredCandidate
+from speller.methods.protocol cimport Choice, Query, ScoredCandidate
 from speller.pack.trees cimport Forest
 
-cdef int CONFUSION
+cdef int CONFUSION, _MOST_IDLE_ROWS
 cdef tuple _STAGE_ENDS
 cdef double _SETTLED_WRONG, _SETTLED_RIGHT
 
@@ -25,9 +25,12 @@ cdef class Judge:
 
 
 @cython.final
-cdef class Desk:
-    cdef Line latest
-    cdef list rows
+@cython.no_gc
+@cython.freelist(256)
+cdef class Trial:
+    cdef Site site
+    cdef Line line
+    cdef Py_ssize_t first_row
 
 
 @cython.final
@@ -37,15 +40,20 @@ cdef class Boosted:
     cdef readonly Context _context
     cdef Context _wide
     cdef object _grammar
-    cdef list _idle
-    @cython.locals(site=Site)
-    cpdef list choose(self, tokens, double floor)
+    cdef list _idle_rows
+    @cython.locals(query=Query, line=Line, s=Site, sites=list, at=Py_ssize_t)
+    cpdef answer(self, list queries, double floor)
+    @cython.locals(judge=Judge, trial=Trial, rows=list, has_ngrams=bint)
+    cdef _weigh(self, list lines)
+    @cython.locals(line=Line, site=Site, contender=Contender, trial=Trial, used=Py_ssize_t)
+    cdef list _described(self, list lines, list rows)
+    @cython.locals(trial=Trial, contender=Contender, at=Py_ssize_t)
+    cdef _add_ngrams(self, list trials, list rows)
+    @cython.locals(trial=Trial, contender=Contender, at=Py_ssize_t)
+    cdef _add_reader(self, list trials, list rows)
+    @cython.locals(contender=Contender, at=Py_ssize_t)
+    cdef bint _stays_in_doubt(self, Trial trial, Judge judge, list rows) except -1
     cdef bint _has_a_spurious_hyphen(self, Word typed, Word meant) except -1
-    cdef Desk _take_desk(self)
-    @cython.locals(site=Site, contender=Contender, at=Py_ssize_t)
-    cdef _weigh(self, list sites, Line line, list rows)
-    @cython.locals(contender=Contender, judge=Judge, at=Py_ssize_t, has_ngrams=bint)
-    cdef _judge(self, Site site, Line line, list rows)
 
 
 @cython.locals(contender=Contender)

@@ -1,4 +1,4 @@
-"""The default method: tokens → sites → features → boosted trees → choices. Start at `choose`."""
+"""The default method: tokens → sites → features → boosted trees → choices. Start at `answer`."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from speller.methods.boosted.memory import DOMAIN, Memory
 from speller.methods.boosted.records import Word
 from speller.methods.boosted.sites import Context, Line, Site
 from speller.methods.boosted.tiers import TIERS, Tier
-from speller.methods.protocol import Choice, ScoredCandidate, Tokens
+from speller.methods.protocol import Choice, Query, ScoredCandidate, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.pack.trees import Forest
 
@@ -24,6 +24,7 @@ from speller.pack.trees import Forest
 _STAGE_ENDS = (32, 64, 112, 192, 1 << 30)
 _SETTLED_WRONG, _SETTLED_RIGHT = -4.5, 5.0
 _BY_RULE = 0.9
+_MOST_IDLE_ROWS = 1024
 _CHANCE = attrgetter("chance")
 
 
@@ -48,15 +49,12 @@ class Judge:
         return self._low < site.chance < self._high
 
 
-class Desk:
-    """What one thread works with, and leaves for the next line.
+class Trial:
+    """A site before the judges. Its contenders' rows follow one another from `first_row`."""
 
-    A corrected line is read again, and most scores of the `latest` line then still hold.
-    """
-
-    def __init__(self) -> None:
-        self.latest: Line | None = None
-        self.rows: list[Row] = []
+    site: Site
+    line: Line
+    first_row: int
 
 
 class Boosted:
@@ -77,65 +75,86 @@ class Boosted:
         self._context = Context(Analyser(pack, corrections, slang=slang))
         self._wide = Context(Analyser(pack, corrections, slang=slang, reach=WIDE), -inf)
         self._grammar = Grammar(self._context) if grammar else None
-        self._idle: list[Desk] = []
+        self._idle_rows: list[list[Row]] = []  # a thread takes a list away while it works
 
     def choose(self, tokens: Tokens, floor: float) -> list[Choice]:
-        desk, line = self._take_desk(), self._context.line(tokens)
-        sites = self._context.sites(line, desk.latest)
-        self._weigh(sites, line, desk.rows)
-        if self._grammar is not None:
-            sites = self._grammar.added_to(sites, line)
-        choices = [Choice(site.start, _scored(site)) for site in sites if site.chance >= floor]
-        desk.latest = line
-        self._idle.append(desk)
-        return choices
+        query = Query(list(tokens))
+        self.answer([query], floor)
+        return query.choices
+
+    def answer(self, queries: list[Query], floor: float) -> None:
+        lines = [self._context.line(query.tokens, query.notes) for query in queries]
+        self._context.find_sites(lines)
+        self._weigh(lines)
+        for at, query in enumerate(queries):
+            line = query.notes = lines[at]
+            sites = line.sites if self._grammar is None else self._grammar.added_to(line)
+            query.choices = [Choice(s.start, _scored(s)) for s in sites if s.chance >= floor]
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
         line = self._wide.line([word])
         sites = self._wide.sites(line)
-        self._weigh(sites, line, [])
+        self._weigh([line])
         return _scored(sites[0])[:limit] if sites else []
 
-    def _take_desk(self) -> Desk:
-        """Taking it away keeps two threads from sharing it."""
+    def _weigh(self, lines: list[Line]) -> None:
+        """Give each contender its chance of being what the writer meant.
+
+        Tier after tier lengthens the rows by what it needs, for the sites that are still in doubt.
+        """
         try:
-            return self._idle.pop()
+            rows = self._idle_rows.pop()
         except IndexError:
-            return Desk()
-
-    def _weigh(self, sites: list[Site], line: Line, rows: list[Row]) -> None:
-        """Give each contender its chance of being what the writer meant."""
-        if not sites:
-            return
-        habits = Habits(line)
-        for site in sites:
-            while len(rows) < len(site.contenders):
-                rows.append(Row())
-            for at, contender in enumerate(site.contenders):
-                features.describe(rows[at], line, habits, site, contender)
-                self._memory.describe(rows[at], memory.keys_of(line, site, contender))
-            self._judge(site, line, rows)
-
-    def _judge(self, site: Site, line: Line, rows: list[Row]) -> None:
-        """Ask tier after tier, and lengthen the rows by what each needs, until one is sure."""
-        has_ngrams = False
+            rows = []
+        trials, has_ngrams = self._described(lines, rows), False
         for judge in self._judges:
-            if judge.ngrams:
-                self._context.score_ngrams(site, line)
+            if judge.ngrams and not has_ngrams:
+                self._add_ngrams(trials, rows)
+                has_ngrams = True
             if judge.reader:
-                self._context.score_reader(site, line)
-            for at, contender in enumerate(site.contenders):
-                if judge.ngrams and not has_ngrams:
-                    features.add_ngrams(rows[at], site, contender)
-                if judge.reader:
-                    features.add_reader(rows[at], site, contender)
-                contender.chance = judge.chance(rows[at])
-                if self._has_a_spurious_hyphen(site.typed.word, contender.rival.word):
-                    contender.chance = max(contender.chance, _BY_RULE)
-            site.share_out()
-            if not judge.doubts(site):
-                return
-            has_ngrams = judge.ngrams
+                self._add_reader(trials, rows)
+            trials = [trial for trial in trials if self._stays_in_doubt(trial, judge, rows)]
+        if len(rows) <= _MOST_IDLE_ROWS:
+            self._idle_rows.append(rows)
+
+    def _described(self, lines: list[Line], rows: list[Row]) -> list[Trial]:
+        trials, used = [], 0
+        for line in lines:
+            if not line.sites:
+                continue
+            habits = Habits(line)
+            for site in line.sites:
+                trial = Trial.__new__(Trial)
+                trial.site, trial.line, trial.first_row = site, line, used
+                trials.append(trial)
+                for contender in site.contenders:
+                    if used == len(rows):
+                        rows.append(Row())
+                    features.describe(rows[used], line, habits, site, contender)
+                    self._memory.describe(rows[used], memory.keys_of(line, site, contender))
+                    used += 1
+        return trials
+
+    def _add_ngrams(self, trials: list[Trial], rows: list[Row]) -> None:
+        for trial in trials:
+            self._context.score_ngrams(trial.site, trial.line)
+            for at, contender in enumerate(trial.site.contenders):
+                features.add_ngrams(rows[trial.first_row + at], trial.site, contender)
+
+    def _add_reader(self, trials: list[Trial], rows: list[Row]) -> None:
+        for trial in trials:
+            self._context.score_reader(trial.site, trial.line)
+            for at, contender in enumerate(trial.site.contenders):
+                features.add_reader(rows[trial.first_row + at], trial.site, contender)
+
+    def _stays_in_doubt(self, trial: Trial, judge: Judge, rows: list[Row]) -> bool:
+        site = trial.site
+        for at, contender in enumerate(site.contenders):
+            contender.chance = judge.chance(rows[trial.first_row + at])
+            if self._has_a_spurious_hyphen(site.typed.word, contender.rival.word):
+                contender.chance = max(contender.chance, _BY_RULE)
+        site.share_out()
+        return judge.doubts(site)
 
     def _has_a_spurious_hyphen(self, typed: Word, meant: Word) -> bool:
         """Edited text still holds co-autor, so the trees trust it. The spelling rules do not."""

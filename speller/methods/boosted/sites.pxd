@@ -14,11 +14,14 @@ cdef Analysis EDGE
 
 
 @cython.final
+@cython.no_gc
 cdef class Line:
     cdef readonly list tokens
     cdef readonly int length
     cdef Reading reading
+    cdef Line earlier
     cdef list places
+    cdef readonly list sites
     cpdef Analysis at(self, int position)
     @cython.locals(token=Analysis, position=int, uses=int)
     cdef int uses_near(self, Word word, int start, int end, int reach) except -1
@@ -27,7 +30,7 @@ cdef class Line:
 
 @cython.final
 @cython.no_gc
-@cython.freelist(64)
+@cython.freelist(256)
 cdef class Contender:
     cdef readonly Rival rival
     cdef readonly int rank
@@ -37,7 +40,7 @@ cdef class Contender:
 
 @cython.final
 @cython.no_gc
-@cython.freelist(64)
+@cython.freelist(256)
 cdef class Site:
     cdef readonly Analysis typed
     cdef readonly int start, end
@@ -55,6 +58,21 @@ cpdef Site new_site(Analysis typed, int start, int end)
 
 
 @cython.final
+cdef class Gate:
+    cdef ContextNetwork _network
+    cdef double _gate
+    cdef Windows _windows
+    cdef list _waiting
+    @cython.locals(rival=Rival, window=int, step=int)
+    cdef enter(self, Site site, Line line)
+    @cython.locals(site=Site, window=int)
+    cdef flush(self)
+    @cython.locals(rival=Rival, rank=int)
+    cdef _admit(self, Site site, int window)
+    cdef double _fit(self, Site site, Rival rival, int window) noexcept
+
+
+@cython.final
 cdef class Context:
     cdef readonly Analyser analyser
     cdef double _gate
@@ -63,24 +81,21 @@ cdef class Context:
     cdef object _score
     cdef list _idle
     cdef readonly SentenceReader reader
-    cpdef Line line(self, tokens)
-    @cython.locals(site=Site, start=int)
-    cpdef list sites(self, Line line, Line earlier=*)
+    cpdef Line line(self, tokens, Line earlier=*)
+    @cython.locals(gate=Gate, line=Line, site=Site, start=int)
+    cpdef find_sites(self, list lines)
+    @cython.locals(token=Analysis, before=Analysis)
+    cdef _expect(self, Line line)
     cdef bint _may_merge(self, Analysis first, Analysis second) noexcept
-    @cython.locals(rival=Rival, place=Py_ssize_t)
-    cdef _place(self, Analysis typed, Line line, Line earlier, int start, int end, list fresh)
-    @cython.locals(windows=Windows, site=Site, first=Py_ssize_t, count=int, window=int, step=int)
-    cdef _pass_gate(self, list sites, Line line)
-    @cython.locals(rival=Rival, rank=int)
-    cdef _admit(self, Site site, Windows windows, int window)
     @cython.locals(contender=Contender)
     cpdef score_ngrams(self, Site site, Line line)
     @cython.locals(contender=Contender)
     cpdef score_reader(self, Site site, Line line)
 
 
+@cython.locals(place=Py_ssize_t)
+cdef _place(Analysis typed, Line line, int start, int end, Gate gate)
 cdef bint _is_read(SentenceReader reader, Word word) except -1
 cdef double _reader_fit(SentenceReader reader, Reading reading, Site site, Word word) except? -1
-cdef double _fit(Site site, Rival rival, Windows windows, int window) noexcept
 cdef double _odds(Site site, Rival rival, double fit) noexcept
 cdef bint _respaces(Site site, Rival rival) noexcept

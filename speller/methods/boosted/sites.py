@@ -2,7 +2,7 @@
 
 A *site* is a token with rivals, or two that may be one word. Most tokens have no rival. For the
 others the context network is the gate: a rival becomes a *contender* only if its prior and its fit
-together come near the typed word's. Start at `Context.sites`.
+together come near the typed word's. Start at `Context.find_sites`.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from speller.kernel import primitives
 from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.records import EDGE, Analysis, Rival, Word
 from speller.pack import hashes
-from speller.pack.context import BATCH, WINDOW, Windows
+from speller.pack.context import BATCH, WINDOW, ContextNetwork, Windows
 from speller.pack.reader import Reading, SentenceReader
 
 GATE = -2.2
@@ -25,11 +25,17 @@ _NON_WORD_SLACK, _BEHIND = 2.6, 0.2
 
 
 class Line:
-    """A line's tokens, with edges beyond either end, and its sites once they are found."""
+    """A line's tokens, with edges beyond either end, and its sites once they are found.
+
+    Until then it may have an `earlier` line, from before a correction. Where the two read the same,
+    it takes that one's sites over with their scores.
+    """
 
     def __init__(self, tokens: list[Analysis]) -> None:
         self.tokens, self.length = tokens, len(tokens)
         self.reading: Reading | None = None
+        self.earlier: Line | None = None
+        self.sites: list[Site] = []
         # Two places for each token: for the merge that starts there, and for the token alone.
         self.places: list[Site | None] = [None] * (2 * self.length)
 
@@ -100,6 +106,51 @@ def new_site(typed: Analysis, start: int, end: int) -> Site:
     return site
 
 
+class Gate:
+    """Gives the sites that enter it their contenders, a batch at a time, and at last on `flush`."""
+
+    def __init__(self, network: ContextNetwork, gate: float) -> None:
+        self._network, self._gate, self._windows = network, gate, Windows(network)
+        self._waiting: list[Site] = []
+
+    def enter(self, site: Site, line: Line) -> None:
+        window = len(self._waiting)
+        for step in range(WINDOW):
+            self._windows.put(window, step, line.at(site.start - WINDOW + step).reading.id)
+            self._windows.put(window, WINDOW + step, line.at(site.end + step).reading.id)
+        self._network.expect_scored(site.typed.word.id)
+        for rival in site.typed.rivals:
+            self._network.expect_scored(rival.word.id)
+        self._waiting.append(site)
+        if window + 1 == BATCH:
+            self.flush()
+
+    def flush(self) -> None:
+        self._windows.encode(len(self._waiting))
+        for window, site in enumerate(self._waiting):
+            self._admit(site, window)
+        self._waiting = []
+
+    def _admit(self, site: Site, window: int) -> None:
+        typed = site.typed
+        site.network = self._windows.score(window, typed.word.id)
+        least = self._gate - (0 if typed.word.known else _NON_WORD_SLACK)
+        if len(typed.rivals) > 1:
+            for rival in typed.rivals:
+                odds = _odds(site, rival, self._fit(site, rival, window))
+                least = max(least, odds + self._gate - _BEHIND)
+        for rank, rival in enumerate(typed.rivals):
+            fit = self._fit(site, rival, window)
+            if _odds(site, rival, fit) > least:
+                site.admit(rival, rank, fit)
+
+    def _fit(self, site: Site, rival: Rival, window: int) -> float:
+        """The network scores single words, so it has no opinion on a split or a merge."""
+        return (
+            site.network if _respaces(site, rival) else self._windows.score(window, rival.word.id)
+        )
+
+
 class Context:
     """A pack's models of context, from the cheapest to the dearest: network, trigrams, reader."""
 
@@ -108,96 +159,54 @@ class Context:
         self.analyser, self._gate = analyser, gate
         self._network, self._merge_pairs = pack.network, pack.merge_pairs
         self._score, self.reader = pack.ngrams.raw_score, pack.reader
-        self._idle: list[Windows] = []  # a thread takes one away while it works
+        self._idle: list[Gate] = []  # a thread takes one away while it works
 
-    def line(self, tokens: Sequence[str]) -> Line:
-        return Line([self.analyser.token(token) for token in tokens])
+    def line(self, tokens: Sequence[str], earlier: Line | None = None) -> Line:
+        line = Line([self.analyser.token(token) for token in tokens])
+        if earlier is not None and earlier.length == line.length:
+            line.earlier = earlier
+            if line.reads_as(earlier, 0, line.length):
+                line.reading = earlier.reading
+        return line
 
-    def sites(self, line: Line, earlier: Line | None = None) -> list[Site]:
-        """Those with a contender, in reading order, and a merge before its first word.
+    def sites(self, line: Line) -> list[Site]:
+        self.find_sites([line])
+        return line.sites
 
-        Where an `earlier` line reads the same, its sites are taken over with their scores.
-        """
-        if earlier is not None and earlier.length != line.length:
-            earlier = None
-        if earlier is not None and line.reads_as(earlier, 0, line.length):
-            line.reading = earlier.reading
-        fresh: list[Site] = []
-        token = line.at(0)
-        for start in range(line.length):
-            following = line.at(start + 1)
+    def find_sites(self, lines: list[Line]) -> None:
+        """Give each line its sites that have a contender, a merge before its first word."""
+        try:
+            gate = self._idle.pop()
+        except IndexError:
+            gate = Gate(self._network, self._gate)
+        for line in lines:
+            self._expect(line)
+        for line in lines:
+            token = line.at(0)
+            for start in range(line.length):
+                following = line.at(start + 1)
+                if self._may_merge(token, following):
+                    pair = self.analyser.pair(token.word, following.word)
+                    _place(pair, line, start, start + 2, gate)
+                _place(token, line, start, start + 1, gate)
+                token = following
+        gate.flush()
+        self._idle.append(gate)
+        for line in lines:
+            line.sites = [site for site in line.places if site is not None and site.contenders]
+            line.earlier = None
+
+    def _expect(self, line: Line) -> None:
+        """Send for what each token will need, so that the waits for memory overlap."""
+        before = EDGE
+        for token in line.tokens:
             self._network.expect_neighbour(token.reading.id)
-            if self._may_merge(token, following):
-                pair = self.analyser.pair(token.word, following.word)
-                self._place(pair, line, earlier, start, start + 2, fresh)
-            self._place(token, line, earlier, start, start + 1, fresh)
-            token = following
-        if fresh:
-            self._pass_gate(fresh, line)
-        return [site for site in line.places if site is not None and site.contenders]
+            self._merge_pairs.expect(hashes.pair_hash(before.word.hash, token.word.hash))
+            before = token
 
     def _may_merge(self, first: Analysis, second: Analysis) -> bool:
         key = hashes.pair_hash(first.word.hash, second.word.hash)
         return first.is_word and second.is_word and self._merge_pairs.find(key) >= 0
-
-    def _place(
-        self,
-        typed: Analysis,
-        line: Line,
-        earlier: Line | None,
-        start: int,
-        end: int,
-        fresh: list[Site],
-    ) -> None:
-        """Give `line` a site here if there are rivals: the earlier one, or else a `fresh` one."""
-        if not typed.rivals:
-            return
-        place = 3 * start + 2 - end
-        if (
-            earlier is not None
-            and line.at(start) is earlier.at(start)
-            and line.at(end - 1) is earlier.at(end - 1)
-            and line.reads_as(earlier, start - WINDOW, end + WINDOW)
-        ):
-            line.places[place] = earlier.places[place]
-            return
-        site = line.places[place] = new_site(typed, start, end)
-        fresh.append(site)
-        self._network.expect_scored(typed.word.id)
-        for rival in typed.rivals:
-            self._network.expect_scored(rival.word.id)
-
-    def _pass_gate(self, sites: list[Site], line: Line) -> None:
-        try:
-            windows = self._idle.pop()
-        except IndexError:
-            windows = Windows(self._network)
-        first = 0
-        while first < len(sites):
-            count = min(BATCH, len(sites) - first)
-            for window in range(count):
-                site = sites[first + window]
-                for step in range(WINDOW):
-                    windows.put(window, step, line.at(site.start - WINDOW + step).reading.id)
-                    windows.put(window, WINDOW + step, line.at(site.end + step).reading.id)
-            windows.encode(count)
-            for window in range(count):
-                self._admit(sites[first + window], windows, window)
-            first += count
-        self._idle.append(windows)
-
-    def _admit(self, site: Site, windows: Windows, window: int) -> None:
-        typed = site.typed
-        site.network = windows.score(window, typed.word.id)
-        least = self._gate - (0 if typed.word.known else _NON_WORD_SLACK)
-        if len(typed.rivals) > 1:
-            for rival in typed.rivals:
-                odds = _odds(site, rival, _fit(site, rival, windows, window))
-                least = max(least, odds + self._gate - _BEHIND)
-        for rank, rival in enumerate(typed.rivals):
-            fit = _fit(site, rival, windows, window)
-            if _odds(site, rival, fit) > least:
-                site.admit(rival, rank, fit)
 
     def score_ngrams(self, site: Site, line: Line) -> None:
         """Score each reading with two words on either side, but none across a stop."""
@@ -232,6 +241,23 @@ class Context:
                 contender.reader = _reader_fit(reader, line.reading, site, word) - own
 
 
+def _place(typed: Analysis, line: Line, start: int, end: int, gate: Gate) -> None:
+    """Give `line` a site here if there are rivals: the earlier one, or else a new one."""
+    if not typed.rivals:
+        return
+    earlier, place = line.earlier, 3 * start + 2 - end
+    if (
+        earlier is not None
+        and line.at(start) is earlier.at(start)
+        and line.at(end - 1) is earlier.at(end - 1)
+        and line.reads_as(earlier, start - WINDOW, end + WINDOW)
+    ):
+        line.places[place] = earlier.places[place]
+    else:
+        site = line.places[place] = new_site(typed, start, end)
+        gate.enter(site, line)
+
+
 def _is_read(reader: SentenceReader, word: Word) -> bool:
     return not word.spaced or reader.knows(word.text)
 
@@ -240,11 +266,6 @@ def _reader_fit(reader: SentenceReader, reading: Reading, site: Site, word: Word
     return reading.score(site.start, site.end, word.reader_id(reader)) - reader.prior(
         word.reader_id(reader)
     )
-
-
-def _fit(site: Site, rival: Rival, windows: Windows, window: int) -> float:
-    """The network scores single words, so it has no opinion on a split or a merge."""
-    return site.network if _respaces(site, rival) else windows.score(window, rival.word.id)
 
 
 def _odds(site: Site, rival: Rival, fit: float) -> float:

@@ -14,7 +14,7 @@ from rapidfuzz.distance import OSA
 
 from speller.candidates import paper
 from speller.methods.paper.features import Context, PaperFeatures, Row, contexts
-from speller.methods.protocol import Choice, ScoredCandidate, Tokens
+from speller.methods.protocol import Choice, Method, ScoredCandidate, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.pack.trees import Forest
 from speller.text.case import strip_accents
@@ -45,7 +45,7 @@ class _Doubt(NamedTuple):
     rows: list[Row]
 
 
-class GpmMl:
+class GpmMl(Method):
     """A `Method` whose score is a candidate's chance, by its leaf, against the typed word's."""
 
     threshold = 0.55

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from speller.candidates import paper
-from speller.methods.protocol import Choice, ScoredCandidate, Tokens
+from speller.methods.protocol import Choice, Method, ScoredCandidate, Tokens
 from speller.pack.lexicon import ATTESTED
 from speller.pack.pack import Arrays, Pack
 from speller.text.tokens import as_word
@@ -13,7 +13,7 @@ from speller.text.tokens import as_word
 _OPTIONS = 5
 
 
-class NonWordMethod(ABC):
+class NonWordMethod(Method, ABC):
     """A `Method` that only ranks. The scores are 1, 1/2, 1/3 and so on, not probabilities."""
 
     threshold = 1.0
