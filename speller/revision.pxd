@@ -4,7 +4,7 @@ from speller.changes cimport Change, applied, changes_in, disjoint
 from speller.guards.review cimport Guards, typed
 from speller.methods.protocol cimport Choice, Query
 
-cdef int _MOST_READINGS
+cdef Py_ssize_t _MOST_READINGS, _TOGETHER
 
 
 @cython.final
@@ -20,9 +20,9 @@ cdef class Reviser:
     cdef object _pack, _method, _overrides, _classes, _capitaliser
     cdef double _threshold
     cdef Guards _guards
-    @cython.locals(draft=Draft, drafts=list, at=Py_ssize_t)
+    @cython.locals(first=Py_ssize_t, at=Py_ssize_t)
     cpdef list correct(self, list texts, double floor)
-    @cython.locals(own=list)
+    @cython.locals(own=list, first=Py_ssize_t)
     cpdef list revise(self, list texts, double floor)
     @cython.locals(draft=Draft, at=Py_ssize_t)
     cdef _settle(self, list drafts, cut, double floor)
@@ -32,6 +32,8 @@ cdef class Reviser:
     cdef list _written(self, str text, list tokens, list choices)
 
 
+@cython.locals(draft=Draft)
+cdef _corrected(text, list drafts)
 cdef list _drafts_of(text)
 @cython.locals(change=Change)
 cdef list _unforced(list changes)

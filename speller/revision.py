@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 Cut = Callable[[str], list[str]]
 
 # So many passages go through each stage together, while that stage's model is in the cache.
-TOGETHER = 48
+# Many more would hold enough lists to wake the garbage collector.
+_TOGETHER = 32
 # A passage that still changes after so many more readings never would stop, and stays as typed.
 _MOST_READINGS = 5
 
@@ -58,20 +59,19 @@ class Reviser:
         self._capitaliser = capitaliser
 
     def correct(self, texts: list[Any], floor: float) -> list[Any]:
-        corrected = list(texts)
-        for at, drafts in enumerate(self.revise(texts, floor)):
-            for draft in drafts:
-                if draft.changes:
-                    corrected[at] = "".join([draft.text for draft in drafts])
-                    break
+        corrected = []
+        for first in range(0, len(texts), _TOGETHER):
+            some = texts[first : first + _TOGETHER]
+            for at, drafts in enumerate(self.revise(some, floor)):
+                corrected.append(_corrected(some[at], drafts))
         return corrected
 
     def revise(self, texts: list[Any], floor: float) -> list[list[Draft]]:
         """For each text, the finished drafts of its passages."""
         by_text = [_drafts_of(text) for text in texts]
         drafts = [draft for own in by_text for draft in own]
-        for first in range(0, len(drafts), TOGETHER):
-            self._settle(drafts[first : first + TOGETHER], split, floor)
+        for first in range(0, len(drafts), _TOGETHER):
+            self._settle(drafts[first : first + _TOGETHER], split, floor)
         if self._capitaliser is not None:
             for draft in drafts:
                 draft.take(self._capitaliser.add_to(draft.passage, draft.changes))
@@ -165,6 +165,13 @@ def changes_of(drafts: list[Draft]) -> list[Change]:
         changes += [change.moved(shift) for change in draft.changes]
         shift += len(draft.passage)
     return changes
+
+
+def _corrected(text: Any, drafts: list[Draft]) -> Any:
+    for draft in drafts:
+        if draft.changes:
+            return "".join([draft.text for draft in drafts])
+    return text
 
 
 def _drafts_of(text: Any) -> list[Draft]:

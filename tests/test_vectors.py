@@ -13,10 +13,10 @@ from speller.kernel import layers, recurrence
 SOURCE = """
 #include "layers.h"
 #include "recurrence.h"
-void step(int units, int turn, void *x, void *w, void *bias, void *scale, void *tanh,
+void step(int units, int count, void *x, void *w, void *bias, void *scale, void *tanh,
           void *gates, void *cells, void *state) {
-    weigh(x, w, bias, scale, 64, 4 * units, -512, 511, gates, turn);
-    remember(gates, tanh, units, cells, state, 0);
+    weigh(x, count, w, bias, scale, 64, 4 * units, -512, 511, gates, count / 2 + units / 256);
+    remember(gates, count - 1, tanh, units, cells, state, 0);
 }
 void layer(int count, void *inputs, void *weights, void *bias, void *out) {
     dense(inputs, count, weights, bias, 64, 24, 12, -2047, 2047, out);
@@ -39,12 +39,12 @@ def addresses(arrays):
     return [ctypes.c_void_p(array.ctypes.data) for array in arrays]
 
 
-@pytest.mark.parametrize("units", [24, 40, 128, 256])
+@pytest.mark.parametrize("units", [24, 48, 128, 256])
 def test_a_step_of_the_reader_at_the_extremes(library, units):
     random = np.random.default_rng(0)
-    for turn, largest in enumerate((1 << 10, 1 << 13, 1 << 22)):
+    for count, largest in enumerate((1 << 13, 1 << 10, 1 << 22, 1 << 13), 1):
         given = [
-            random.choice([0, 1, 128, 255, 255], 64).astype(np.uint8),
+            random.choice([0, 1, 128, 255, 255], 4 * 64).astype(np.uint8),
             random.choice([-63, -63, 5, 63, 63], 64 * 4 * units).astype(np.int8),
             random.integers(-64 * largest, 64 * largest, 4 * units, np.int32),
             random.integers(1, largest, 4 * units, np.int32),
@@ -52,11 +52,12 @@ def test_a_step_of_the_reader_at_the_extremes(library, units):
         ]
         cells = random.choice([-(1 << 17), -900, 0, 5000, 1 << 17], units).astype(np.int32)
         in_c, plain = (
-            [np.zeros(4 * units, np.int16), cells.copy(), np.zeros(units, np.uint8)] for _ in "ab"
+            [np.zeros(16 * units, np.int16), cells.copy(), np.zeros(units, np.uint8)] for _ in "ab"
         )
-        library.step(units, turn, *addresses(given + in_c))
-        recurrence.weigh(*given[:4], 64, 4 * units, -512, 511, plain[0], turn)
-        recurrence.remember(plain[0], TANH, units, *plain[1:], 0)
+        library.step(units, count, *addresses(given + in_c))
+        in_c[0][4 * units * count :] = 0
+        recurrence.weigh(given[0], count, *given[1:4], 64, 4 * units, -512, 511, plain[0], 0)
+        recurrence.remember(plain[0], count - 1, TANH, units, *plain[1:], 0)
         assert [array.tolist() for array in in_c] == [array.tolist() for array in plain]
 
 

@@ -19,6 +19,8 @@ static inline void *address_of(PyObject *owner) {
 #else
 #define prefetch(values, index)
 #endif
+#define prefetch_item(items, index) prefetch(PySequence_Fast_ITEMS(items), index)
+#define prefetch_object(item) prefetch((const char *)(item), 48) /* its start is read anyway */
 
 static inline uint64_t eight_bytes(const uint8_t *values, size_t start) {
     uint64_t number;

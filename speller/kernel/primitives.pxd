@@ -8,7 +8,9 @@ cdef extern from "speller/kernel/primitives.h":
     uint32_t *uint32s "address_of" (object owner) except NULL
     uint64_t *uint64s "address_of" (object owner) except NULL
     float *float32s "address_of" (object owner) except NULL
-    void prefetch(const uint64_t *values, uint64_t index)
+    void prefetch(const void *values, uint64_t index)
+    void prefetch_item(list items, Py_ssize_t index)
+    void prefetch_object(object item)
     uint64_t eight_bytes(const uint8_t *values, size_t start)
     int64_t nearest "llrint" (double value)
     double exp(double value)

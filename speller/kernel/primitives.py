@@ -51,6 +51,14 @@ def prefetch(values: Integers, index: int) -> None:
     """A hint that the value will soon be read."""
 
 
+def prefetch_item(items: list[Any], index: int) -> None:
+    """The same hint, of a place in a list."""
+
+
+def prefetch_object(item: object) -> None:
+    """The same hint, of an object's fields."""
+
+
 def eight_bytes(values: Integers, start: int) -> int:
     """The number that has its low byte at `start`."""
     return int.from_bytes(values[start : start + 8], "little")

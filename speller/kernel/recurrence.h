@@ -113,43 +113,55 @@ WITH_AVX2 void remember_with_avx2(
 }
 
 #define SIXTEEN(value) _mm512_set1_epi32(value)
+#define STORE_SIXTEEN(at, values) _mm256_storeu_si256((__m256i *)(at), _mm512_cvtepi32_epi16(values))
 #define CLIP_SIXTEEN(values, low, high) \
     _mm512_min_epi32(_mm512_max_epi32(values, SIXTEEN(low)), SIXTEEN(high))
 
-/* `blocks` blocks from the unit `first`. Several keep the multipliers busy. */
-__attribute__((always_inline)) WITH_AVX512 void weigh_blocks(WEIGH_PARAMETERS, int first, int blocks) {
-    __m512i sums[8];
+/* `blocks` blocks from the unit `first`, for `rows` rows. Many sums keep the multipliers busy. */
+INLINED WITH_AVX512 void weigh_tile(WEIGH_PARAMETERS, int first, int blocks, int rows) {
+    __m512i sums[16], fours[4];
+    int parts = 2 * blocks;
     weights += (size_t)first * width;
-    UNROLLED for (int part = 0; part < 2 * blocks; part++) sums[part] = LOAD_512(bias + first + 16 * part);
+    UNROLLED for (int at = 0; at < rows * parts; at++)
+        sums[at] = LOAD_512(bias + first + 16 * (at % parts));
     for (int k = 0; k < width; k += 4, weights += 4 * BLOCK) {
-        int32_t four;
-        memcpy(&four, inputs + k, 4);
-        UNROLLED for (int part = 0; part < 2 * blocks; part++) ADD_PRODUCTS(
-            "busd", sums[part], SIXTEEN(four), LOAD_512(weights + part / 2 * BLOCK * width + part % 2 * 64)
-        );
+        UNROLLED for (int row = 0; row < rows; row++) {
+            int32_t four;
+            memcpy(&four, inputs + row * width + k, 4);
+            fours[row] = SIXTEEN(four);
+        }
+        UNROLLED for (int part = 0; part < parts; part++) {
+            __m512i factors = LOAD_512(weights + part / 2 * BLOCK * width + part % 2 * 64);
+            UNROLLED for (int row = 0; row < rows; row++)
+                ADD_PRODUCTS("busd", sums[row * parts + part], fours[row], factors);
+        }
     }
-    UNROLLED for (int part = 0; part < 2 * blocks; part++) {
-        __m512i scales = LOAD_512(scale + first + 16 * part);
-        __m512i even = _mm512_mul_epi32(sums[part], scales);
-        __m512i odd = _mm512_mul_epi32(_mm512_srli_epi64(sums[part], 32), _mm512_srli_epi64(scales, 32));
-        __m512i values =
-            _mm512_mask_blend_epi32(0xAAAA, _mm512_srli_epi64(even, 20), _mm512_slli_epi64(odd, 12));
-        _mm256_storeu_si256(
-            (__m256i *)(out + first + 16 * part), _mm512_cvtepi32_epi16(CLIP_SIXTEEN(values, low, high))
+    UNROLLED for (int at = 0; at < rows * parts; at++) {
+        int unit = first + 16 * (at % parts);
+        __m512i scales = LOAD_512(scale + unit), even = _mm512_mul_epi32(sums[at], scales);
+        __m512i odd =
+            _mm512_mul_epi32(_mm512_srli_epi64(sums[at], 32), _mm512_srli_epi64(scales, 32));
+        __m512i values = _mm512_mask_blend_epi32(
+            0xAAAA, _mm512_srli_epi64(even, 20), _mm512_slli_epi64(odd, 12)
         );
+        STORE_SIXTEEN(out + at / parts * units + unit, CLIP_SIXTEEN(values, low, high));
     }
 }
 
-WITH_AVX512 void weigh_with_avx512(WEIGH_PARAMETERS, int turn) {
-    int fours = units / (4 * BLOCK);
-    for (int at = 0; at < fours; at++)
-        weigh_blocks(WEIGH_ARGUMENTS, 4 * BLOCK * (turn % 2 ? fours - 1 - at : at), 4);
-    for (int first = 4 * BLOCK * fours; first < units; first += BLOCK)
-        weigh_blocks(WEIGH_ARGUMENTS, first, 1);
+/* The units fill pairs of blocks. */
+WITH_AVX512 void weigh_with_avx512(WEIGH_PARAMETERS, int count, int turn) {
+    int blocks = count == 1 && units % (4 * BLOCK) == 0 ? 4 : 2;
+    for (int done = 0; done < units; done += blocks * BLOCK) {
+        int first = turn % 2 ? units - blocks * BLOCK - done : done;
+        if (blocks == 4) weigh_tile(WEIGH_ARGUMENTS, first, 4, 1);
+        else if (count == 1) weigh_tile(WEIGH_ARGUMENTS, first, 2, 1);
+        else if (count == 2) weigh_tile(WEIGH_ARGUMENTS, first, 2, 2);
+        else weigh_tile(WEIGH_ARGUMENTS, first, 2, 4);
+    }
 }
 
 /* Look up four vectors of 32 places. Permuting the table's sixteen pieces is quicker than gathering. */
-__attribute__((always_inline)) WITH_AVX512 void look_up(const int16_t *table, __m512i *places) {
+INLINED WITH_AVX512 void look_up(const int16_t *table, __m512i *places) {
     __m512i pieces[4], found[4];
     UNROLLED for (int at = 0; at < 4; at++) found[at] = pieces[at] = _mm512_srai_epi16(places[at], 6);
     for (int piece = -REACH / 64; piece < REACH / 64; piece++) {
@@ -176,14 +188,17 @@ WITH_AVX512 void remember_with_avx512(
         }
         __m512i one = SIXTEEN(ONE);
         for (int k = 0; k < 128; k += 16) {
+            __m512i opened = _mm512_add_epi32(WIDENED(gate[0].values + k), one);
+            __m512i held = _mm512_add_epi32(WIDENED(gate[1].values + k), one);
             __m512i kept = _mm512_add_epi32(
-                _mm512_mullo_epi32(_mm512_add_epi32(WIDENED(gate[1].values + k), one), LOAD_512(cells + first + k)),
-                _mm512_mullo_epi32(_mm512_add_epi32(WIDENED(gate[0].values + k), one), WIDENED(gate[2].values + k))
+                _mm512_mullo_epi32(held, LOAD_512(cells + first + k)),
+                _mm512_mullo_epi32(opened, WIDENED(gate[2].values + k))
             );
-            kept = CLIP_SIXTEEN(_mm512_srai_epi32(_mm512_add_epi32(kept, one), 13), -32 * ONE, 32 * ONE);
+            kept = _mm512_srai_epi32(_mm512_add_epi32(kept, one), 13);
+            kept = CLIP_SIXTEEN(kept, -32 * ONE, 32 * ONE);
             _mm512_storeu_si512(cells + first + k, kept);
             __m512i places = CLIP_SIXTEEN(_mm512_srai_epi32(kept, 5), -REACH, REACH - 1);
-            _mm256_storeu_si256((__m256i *)(squashed.values + k), _mm512_cvtepi32_epi16(places));
+            STORE_SIXTEEN(squashed.values + k, places);
         }
         look_up(table, squashed.vectors);
         for (int k = 0; k < 128; k += 16) {
@@ -197,23 +212,28 @@ WITH_AVX512 void remember_with_avx512(
 }
 #endif
 
-static inline void weigh(WEIGH_PARAMETERS, int turn) {
+static inline void weigh(
+    const uint8_t *inputs, int count, const int8_t *weights, const int32_t *bias,
+    const int32_t *scale, int width, int units, int low, int high, int16_t *out, int turn
+) {
 #if SPELLER_VECTORS
-    if (HAS_AVX512) weigh_with_avx512(WEIGH_ARGUMENTS, turn);
-    else if (HAS_AVX2) weigh_with_avx2(WEIGH_ARGUMENTS);
+    if (units % (2 * BLOCK) == 0 && HAS_AVX512) weigh_with_avx512(WEIGH_ARGUMENTS, count, turn);
+    else if (HAS_AVX2) for (; count--; inputs += width, out += units) weigh_with_avx2(WEIGH_ARGUMENTS);
     else
 #endif
-        weigh_portably(WEIGH_ARGUMENTS);
+        for (; count--; inputs += width, out += units) weigh_portably(WEIGH_ARGUMENTS);
 }
 
 static inline void remember(
-    const int16_t *gates, const int16_t *tanh, int units, int32_t *cells, uint8_t *states, size_t place
+    const int16_t *gates, int row, const int16_t *tanh, int units, int32_t *cells,
+    uint8_t *states, size_t place
 ) {
     const int16_t *table = tanh + REACH;
+    gates += 4 * units * row, states += place;
 #if SPELLER_VECTORS
-    if (units % 128 == 0 && HAS_AVX512) remember_with_avx512(gates, table, units, cells, states + place);
-    else if (HAS_AVX2) remember_with_avx2(gates, table, units, cells, states + place);
+    if (units % 128 == 0 && HAS_AVX512) remember_with_avx512(gates, table, units, cells, states);
+    else if (HAS_AVX2) remember_with_avx2(gates, table, units, cells, states);
     else
 #endif
-        remember_portably(gates, table, units, cells, states + place);
+        remember_portably(gates, table, units, cells, states);
 }

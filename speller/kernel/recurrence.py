@@ -13,6 +13,8 @@ Integers: TypeAlias = "memoryview[int]"
 LARGEST_WEIGHT = 63
 BLOCK = 32
 """Units are weighed in blocks of this many, four inputs at a time."""
+ABREAST = 4
+"""The most rows of inputs that are weighed at once."""
 SCALE_BITS = 20
 STEPS = 128
 """The table of tanh has this many entries from 0 to 1, and runs from -4 to 4."""
@@ -32,6 +34,7 @@ def narrow(values: Integers, count: int, out: Integers) -> None:
 
 def weigh(
     inputs: Integers,
+    count: int,
     weights: Integers,
     bias: Integers,
     scale: Integers,
@@ -42,29 +45,38 @@ def weigh(
     out: Integers,
     turn: int,
 ) -> None:
-    """A layer: `(weights @ inputs + bias) * scale`, shifted right and clipped.
+    """For each of `count` rows of inputs, `(weights @ row + bias) * scale`, shifted and clipped.
 
     The weights' axes are block, four inputs, unit in the block, input of the four. On an odd
     `turn` C starts from the last units, whose weights the turn before has left in the cache.
+    C may take three rows for four, so `inputs` and `out` must then have room for four.
     """
     blocks = np.asarray(weights).reshape(units // BLOCK, width // 4, BLOCK * 4)
-    spread = np.tile(np.asarray(inputs[:width], np.float32).reshape(-1, 4), BLOCK)
+    spread = np.tile(np.asarray(inputs[: count * width], np.float32).reshape(count, -1, 4), BLOCK)
     # Exact, since every partial sum is a whole number under 2 ** 24.
-    parts = np.einsum("bfk,fk->bk", blocks.astype(np.float32), spread)
-    sums = parts.astype(np.int64).reshape(units, 4).sum(axis=1) + bias
-    np.asarray(out)[:units] = np.minimum(np.maximum(sums * scale >> SCALE_BITS, low), high)
+    parts = np.einsum("bfk,rfk->rbk", blocks.astype(np.float32), spread)
+    sums = parts.astype(np.int64).reshape(count, units, 4).sum(axis=2) + bias
+    scaled = (sums * scale >> SCALE_BITS).ravel()
+    np.asarray(out)[: count * units] = np.minimum(np.maximum(scaled, low), high)
 
 
 def remember(
-    gates: Integers, tanh: Integers, units: int, cells: Integers, states: Integers, place: int
+    gates: Integers,
+    row: int,
+    tanh: Integers,
+    units: int,
+    cells: Integers,
+    states: Integers,
+    place: int,
 ) -> None:
     """One step of an LSTM: update `cells`, and write the new state's bytes at `place`.
 
-    `gates` holds the arguments of tanh for the input gate, the forget gate, the news and the
-    output gate. A gate is (1 + tanh) / 2.
+    That `row` of `gates` holds the arguments of tanh for the input gate, the forget gate, the news
+    and the output gate. A gate is (1 + tanh) / 2.
     """
     table, kept = np.asarray(tanh, np.int32), np.asarray(cells)
-    opened, held, news, shown = table[np.asarray(gates[: 4 * units]) + REACH].reshape(4, units)
+    own = np.asarray(gates[4 * units * row : 4 * units * (row + 1)])
+    opened, held, news, shown = table[own + REACH].reshape(4, units)
     sums = (held + ONE) * kept + (opened + ONE) * news
     kept[:] = np.minimum(np.maximum(sums + ONE >> 13, -32 * ONE), 32 * ONE)
     squashed = table[np.minimum(np.maximum(kept >> 5, -REACH), REACH - 1) + REACH]

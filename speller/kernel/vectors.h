@@ -18,6 +18,7 @@
 #include <immintrin.h>
 #define WITH_AVX2 __attribute__((target("avx2"))) static inline
 #define WITH_AVX512 __attribute__((target("avx512f,avx512bw,avx512vnni"))) static inline
+#define INLINED __attribute__((always_inline))
 #define HAS_AVX2 __builtin_cpu_supports("avx2")
 #define HAS_AVX512 (SPELLER_VECTORS >= 512 && __builtin_cpu_supports("avx512vnni"))
 #define LOAD_256(at) _mm256_loadu_si256((const __m256i *)(at))

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from speller.kernel import layers, primitives, recurrence
-from speller.kernel.recurrence import BLOCK, REACH
+from speller.kernel.recurrence import ABREAST, BLOCK, REACH
 from speller.pack.checks import aligned
 from speller.pack.context import EDGE, UNKNOWN_ENDING, endings
 from speller.pack.reader_arrays import LARGEST_CONTEXT, PRIOR_UNIT, checked_names
@@ -36,9 +36,12 @@ class _Layer:
         self._bias = primitives.int32s(self._owned[1])
         self._scale = primitives.int32s(self._owned[2])
 
-    def apply(self, inputs: primitives.Integers, out: primitives.Integers, turn: int) -> None:
+    def apply(
+        self, inputs: primitives.Integers, count: int, out: primitives.Integers, turn: int
+    ) -> None:
         recurrence.weigh(
             inputs,
+            count,
             self._weights,
             self._bias,
             self._scale,
@@ -78,7 +81,9 @@ class SentenceReader:
 
     def id(self, word: str) -> int:
         """The row of a symbol or a pair of words, or else that of its ending."""
-        for name in (word, *endings(word)):
+        if (row := self._ids.get(word)) is not None:
+            return row
+        for name in endings(word):
             if name in self._ids:
                 return self._ids[name]
         return UNKNOWN_ENDING
@@ -95,44 +100,73 @@ class SentenceReader:
 
 
 class _Pass:
-    """One LSTM's way through a line, from the edge at which it starts."""
+    """One LSTM's way through a line, from the edge at which it starts.
 
-    def __init__(self, reader: SentenceReader, layer: _Layer, ids: list[int]) -> None:
-        self._reader, self._layer, self._ids = reader, layer, ids
-        self._done, memory = 0, self._reader.memory
-        self._owned = (
-            bytearray(_ZERO) * (memory * (len(ids) + 1)),
-            bytearray(4 * memory),
-            bytearray(self._layer.width),
-            bytearray(2 * self._layer.units),
-        )
-        self._states = primitives.uint8s(self._owned[0])
-        self._cells = primitives.int32s(self._owned[1])
-        self._inputs = primitives.uint8s(self._owned[2])
-        self._gates = primitives.int16s(self._owned[3])
+    It has read `done` of its `ids`, and is `wanted` to have read so many.
+    """
 
-    def show(self, token: int, out: primitives.Integers, place: int) -> None:
-        """Write a token's embedding, and the state after it, at `place` in `out`."""
+    def __init__(self, reader: SentenceReader, ids: list[int]) -> None:
+        self._reader, self._ids, self.done, self.wanted = reader, ids, 0, 0
+        self._state_room = bytearray(_ZERO) * (self._reader.memory * (len(ids) + 1))
+        self._cell_room = bytearray(4 * self._reader.memory)
+        self._states = primitives.uint8s(self._state_room)
+        self._cells = primitives.int32s(self._cell_room)
+
+    def want(self, token: int) -> None:
         reader = self._reader
-        for ahead in range(self._done, token + 1):
-            layers.prefetch_row(reader.inputs, self._ids[ahead], reader.width)
-        while self._done <= token:
-            self._join(self._done, self._done, self._inputs, 0)
-            self._layer.apply(self._inputs, self._gates, self._done)
-            self._done += 1
-            at = self._done * reader.memory
-            recurrence.remember(
-                self._gates, reader.tanh, reader.memory, self._cells, self._states, at
-            )
-        self._join(token, token + 1, out, place)
+        while self.wanted <= token:
+            word = self._ids[self.wanted]
+            if not 0 <= word < reader.rows:
+                raise IndexError("the reader has no such id")
+            layers.prefetch_row(reader.inputs, word, reader.width)
+            self.wanted += 1
 
-    def _join(self, token: int, state: int, out: primitives.Integers, place: int) -> None:
+    def show(self, token: int, state: int, out: primitives.Integers, place: int) -> None:
+        """Write a token's embedding, and the state after so many tokens, at `place` in `out`."""
         reader, word = self._reader, self._ids[token]
-        if not 0 <= word < reader.rows:
-            raise IndexError("the reader has no such id")
         width, memory = reader.width, reader.memory
         recurrence.copy_bytes(reader.inputs, word * width, width, out, place)
         recurrence.copy_bytes(self._states, state * memory, memory, out, place + width)
+
+    def remember(self, gates: primitives.Integers, row: int) -> None:
+        self.done += 1
+        reader, place = self._reader, self.done * self._reader.memory
+        recurrence.remember(
+            gates, row, reader.tanh, reader.memory, self._cells, self._states, place
+        )
+
+
+def _advance(layer: _Layer, passes: list[_Pass]) -> None:
+    """Read what is wanted of passes in one direction. Several share each reading of the weights."""
+    input_room, gate_room = bytearray(ABREAST * layer.width), bytearray(ABREAST * 2 * layer.units)
+    inputs, gates = primitives.uint8s(input_room), primitives.int16s(gate_room)
+    abreast: list[_Pass] = []
+    turn = 0
+    while True:
+        while passes and len(abreast) < ABREAST:
+            one = passes.pop()
+            if one.done < one.wanted and one not in abreast:
+                abreast.append(one)
+        if not abreast:
+            return
+        steps = min([one.wanted - one.done for one in abreast])
+        for _ in range(steps):
+            for row, one in enumerate(abreast):
+                one.show(one.done, one.done, inputs, row * layer.width)
+            layer.apply(inputs, len(abreast), gates, turn)
+            for row, one in enumerate(abreast):
+                one.remember(gates, row)
+            turn += 1
+        abreast = [one for one in abreast if one.done < one.wanted]
+
+
+def read_together(readings: list[Reading]) -> None:
+    """Have readings by one reader reach the places that they `expect`: quicker than one by one."""
+    if readings:
+        reading = readings[0]
+        reader = reading._reader
+        _advance(reader.forward, [reading._forward for reading in readings])
+        _advance(reader.backward, [reading._backward for reading in readings])
 
 
 class Reading:
@@ -140,13 +174,20 @@ class Reading:
 
     def __init__(self, reader: SentenceReader, ids: list[int]) -> None:
         self._reader, self._length = reader, len(ids)
-        self._forward = _Pass(reader, self._reader.forward, [EDGE, *ids])
-        self._backward = _Pass(reader, self._reader.backward, [EDGE, *ids[::-1]])
+        self._forward = _Pass(reader, [EDGE, *ids])
+        self._backward = _Pass(reader, [EDGE, *ids[::-1]])
         self._start = self._end = -1
         most = max(self._reader.hidden.width, self._reader.hidden.units)
-        self._owned = (bytearray(most), bytearray(2 * most))
-        self._inputs = primitives.uint8s(self._owned[0])
-        self._values = primitives.int16s(self._owned[1])
+        self._input_room, self._value_room = bytearray(most), bytearray(2 * most)
+        self._inputs = primitives.uint8s(self._input_room)
+        self._values = primitives.int16s(self._value_room)
+
+    def expect(self, start: int, end: int) -> None:
+        """Take note that words will be scored in place of the tokens `start:end`."""
+        if not 0 <= start <= end <= self._length:
+            raise IndexError("the place lies outside the line")
+        self._forward.want(start)
+        self._backward.want(self._length - end)
 
     def score(self, start: int, end: int, word: int) -> float:
         """Log10 of the chance of `word` in place of the tokens `start:end`, its prior included.
@@ -156,18 +197,19 @@ class Reading:
         """
         reader = self._reader
         prior = reader.prior(word)
-        if not 0 <= start <= end <= self._length:
-            raise IndexError("the place lies outside the line")
+        self.expect(start, end)
         if start != self._start or end != self._end:
             self._move_to(start, end)
         fit = layers.dot_row(reader.outputs, word, reader.width, self._values, 0)
         return fit * reader.unit + prior
 
     def _move_to(self, start: int, end: int) -> None:
-        reader = self._reader
-        self._forward.show(start, self._inputs, 0)
-        self._backward.show(self._length - end, self._inputs, reader.forward.width)
-        reader.hidden.apply(self._inputs, self._values, 0)
+        reader, after = self._reader, self._length - end
+        if self._forward.done <= start or self._backward.done <= after:
+            read_together([self])
+        self._forward.show(start, start + 1, self._inputs, 0)
+        self._backward.show(after, after + 1, self._inputs, reader.forward.width)
+        reader.hidden.apply(self._inputs, 1, self._values, 0)
         recurrence.narrow(self._values, reader.hidden.units, self._inputs)
-        reader.context.apply(self._inputs, self._values, 0)
+        reader.context.apply(self._inputs, 1, self._values, 0)
         self._start, self._end = start, end

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from speller.pack.reader import SentenceReader
+from speller.pack.reader import SentenceReader, read_together
 
 NAMES = ["", "~", "~ar", "~r", "e", "é", "bom", "a gente", "."]
 WIDTH, MEMORY, HIDDEN = 32, 24, 64
@@ -83,6 +83,16 @@ def test_the_order_of_questions_and_the_thread_change_nothing(arrays):
     with ThreadPoolExecutor(4) as threads:
         answers = list(threads.map(ask, [np.roll(range(8), n).tolist() for n in range(16)]))
     assert all(answer == ask(range(7, -1, -1)) for answer in answers)
+
+
+def test_lines_read_together_score_as_they_do_alone(arrays):
+    reader, lines = SentenceReader(arrays), [(LINE * 2)[start:] for start in range(11)]
+    readings = list(map(reader.read, lines))
+    for reading in readings:
+        reading.expect(2, 3)
+    read_together(readings + readings[:3])
+    alone = [reader.read(line).score(at, at + 1, 4) for line in lines for at in (2, 4)]
+    assert [reading.score(at, at + 1, 4) for reading in readings for at in (2, 4)] == alone
 
 
 def test_the_tokens_at_a_place_are_not_looked_at(arrays):

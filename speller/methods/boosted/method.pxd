@@ -7,6 +7,7 @@ from speller.methods.boosted.memory cimport Memory
 from speller.methods.boosted.records cimport Word
 from speller.methods.boosted.sites cimport Contender, Context, Line, Site
 from speller.methods.protocol cimport Choice, Query, ScoredCandidate
+from speller.pack.reader cimport read_together
 from speller.pack.trees cimport Forest
 
 cdef int CONFUSION, _MOST_IDLE_ROWS

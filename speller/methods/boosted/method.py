@@ -18,6 +18,7 @@ from speller.methods.boosted.sites import Context, Line, Site
 from speller.methods.boosted.tiers import TIERS, Tier
 from speller.methods.protocol import Choice, Query, ScoredCandidate, Tokens
 from speller.pack.pack import Arrays, Pack
+from speller.pack.reader import read_together
 from speller.pack.trees import Forest
 
 # A tier's trees are asked in stages. A row whose log-odds have left these bounds skips the rest.
@@ -108,6 +109,8 @@ class Boosted:
             rows = []
         trials, has_ngrams = self._described(lines, rows), False
         for judge in self._judges:
+            if not trials:
+                break
             if judge.ngrams and not has_ngrams:
                 self._add_ngrams(trials, rows)
                 has_ngrams = True
@@ -142,6 +145,7 @@ class Boosted:
                 features.add_ngrams(rows[trial.first_row + at], trial.site, contender)
 
     def _add_reader(self, trials: list[Trial], rows: list[Row]) -> None:
+        read_together([self._context.expect_reader(trial.site, trial.line) for trial in trials])
         for trial in trials:
             self._context.score_reader(trial.site, trial.line)
             for at, contender in enumerate(trial.site.contenders):

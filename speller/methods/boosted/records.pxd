@@ -17,7 +17,7 @@ cdef class Word:
     cdef readonly int id, length
     cdef readonly bint known, offered, listed, derived, accented, spaced, hyphenated
     cdef readonly double unigram, frequency, edited, foreign, capitalised
-    cdef int _reader_id
+    cdef int _reader_id, ngram_id
     cpdef int reader_id(self, SentenceReader reader) except -1
     cpdef Word enter(self, entry)
     cdef bint looks_foreign(self) noexcept
@@ -38,6 +38,7 @@ cdef class Rival:
 cdef class Analysis:
     cdef readonly Word word, reading
     cdef readonly tuple rivals
+    cdef object token
     cdef readonly int case, mistake
     cdef readonly bint is_word, stop, ellipsis
     cdef readonly double gain

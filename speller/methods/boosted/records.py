@@ -28,7 +28,7 @@ class Word:
         self.hyphenated = "-" in text
         self.known = self.offered = self.listed = self.derived = False
         self.frequency = self.edited = self.foreign = self.capitalised = 0.0
-        self._reader_id = -1
+        self._reader_id = self.ngram_id = -1
 
     def enter(self, entry: Entry) -> Word:
         """Take the entry's figures in single precision, in which packs store them."""
@@ -73,6 +73,7 @@ class Analysis:
     def __init__(self, word: Word, rivals: tuple[Rival, ...]) -> None:
         self.word = self.reading = word
         self.rivals = rivals
+        self.token: str | None = None  # as typed, once `Recent` holds it
         self.case, self.is_word, self.stop, self.ellipsis = _LOWER, True, False, False
         self.mistake, self.gain = 0, 0.0
 

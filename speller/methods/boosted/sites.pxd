@@ -2,6 +2,8 @@ cimport cython
 
 from speller.kernel cimport primitives
 from speller.methods.boosted.analysis cimport Analyser
+from speller.methods.boosted.phrasing cimport Phrasing
+from speller.methods.boosted.recent cimport Recent
 from speller.methods.boosted.records cimport Analysis, Rival, Word
 from speller.pack cimport hashes
 from speller.pack.context cimport ContextNetwork, Windows
@@ -11,6 +13,7 @@ from speller.pack.reader cimport Reading, SentenceReader
 cdef int BATCH, LISTED, WINDOW
 cdef double _NON_WORD_SLACK, _BEHIND
 cdef Analysis EDGE
+cdef list _NONE
 
 
 @cython.final
@@ -78,8 +81,8 @@ cdef class Context:
     cdef double _gate
     cdef ContextNetwork _network
     cdef HashTable _merge_pairs
-    cdef object _score
-    cdef list _idle
+    cdef Recent _recent
+    cdef list _gates, _phrasings
     cdef readonly SentenceReader reader
     cpdef Line line(self, tokens, Line earlier=*)
     @cython.locals(gate=Gate, line=Line, site=Site, start=int)
@@ -87,8 +90,10 @@ cdef class Context:
     @cython.locals(token=Analysis, before=Analysis)
     cdef _expect(self, Line line)
     cdef bint _may_merge(self, Analysis first, Analysis second) noexcept
-    @cython.locals(contender=Contender)
+    @cython.locals(contender=Contender, phrasing=Phrasing)
     cpdef score_ngrams(self, Site site, Line line)
+    @cython.locals(token=Analysis)
+    cdef Reading expect_reader(self, Site site, Line line)
     @cython.locals(contender=Contender)
     cpdef score_reader(self, Site site, Line line)
 

@@ -12,6 +12,8 @@ from collections.abc import Sequence
 from speller.candidates.shortlist import LISTED
 from speller.kernel import primitives
 from speller.methods.boosted.analysis import Analyser
+from speller.methods.boosted.phrasing import Phrasing
+from speller.methods.boosted.recent import Recent
 from speller.methods.boosted.records import EDGE, Analysis, Rival, Word
 from speller.pack import hashes
 from speller.pack.context import BATCH, WINDOW, ContextNetwork, Windows
@@ -22,6 +24,8 @@ GATE = -2.2
 # A non-word's frequency says less, so its rivals may fall this much further. The gate also drops a
 # rival that is too far behind the best one of its site.
 _NON_WORD_SLACK, _BEHIND = 2.6, 0.2
+# Shared by all sites without a contender. Lists that pile up would wake the garbage collector.
+_NONE: list[Contender] = []
 
 
 class Line:
@@ -85,6 +89,8 @@ class Site:
         contender = Contender.__new__(Contender)
         contender.rival, contender.rank, contender.network = rival, rank, network
         contender.ngrams = contender.reader = contender.chance = 0.0
+        if self.contenders is _NONE:
+            self.contenders = []
         self.contenders.append(contender)
 
     def share_out(self) -> None:
@@ -100,7 +106,7 @@ class Site:
 def new_site(typed: Analysis, start: int, end: int) -> Site:
     """A site with no contender yet. An `__init__` would make a Python object of each number."""
     site = Site.__new__(Site)
-    site.typed, site.start, site.end, site.contenders = typed, start, end, []
+    site.typed, site.start, site.end, site.contenders = typed, start, end, _NONE
     site.network = site.ngrams = site.chance = 0.0
     site.has_ngrams = False
     return site
@@ -158,11 +164,13 @@ class Context:
         pack = analyser.pack
         self.analyser, self._gate = analyser, gate
         self._network, self._merge_pairs = pack.network, pack.merge_pairs
-        self._score, self.reader = pack.ngrams.raw_score, pack.reader
-        self._idle: list[Gate] = []  # a thread takes one away while it works
+        self._recent, self.reader = Recent(analyser), pack.reader
+        # A thread takes one of these away while it works with it.
+        self._gates: list[Gate] = []
+        self._phrasings = [Phrasing(pack)]
 
     def line(self, tokens: Sequence[str], earlier: Line | None = None) -> Line:
-        line = Line([self.analyser.token(token) for token in tokens])
+        line = Line(self._recent.analyses(tokens if type(tokens) is list else list(tokens)))
         if earlier is not None and earlier.length == line.length:
             line.earlier = earlier
             if line.reads_as(earlier, 0, line.length):
@@ -176,7 +184,7 @@ class Context:
     def find_sites(self, lines: list[Line]) -> None:
         """Give each line its sites that have a contender, a merge before its first word."""
         try:
-            gate = self._idle.pop()
+            gate = self._gates.pop()
         except IndexError:
             gate = Gate(self._network, self._gate)
         for line in lines:
@@ -191,7 +199,7 @@ class Context:
                 _place(token, line, start, start + 1, gate)
                 token = following
         gate.flush()
-        self._idle.append(gate)
+        self._gates.append(gate)
         for line in lines:
             line.sites = [site for site in line.places if site is not None and site.contenders]
             line.earlier = None
@@ -209,20 +217,31 @@ class Context:
         return first.is_word and second.is_word and self._merge_pairs.find(key) >= 0
 
     def score_ngrams(self, site: Site, line: Line) -> None:
-        """Score each reading with two words on either side, but none across a stop."""
         if site.has_ngrams:
             return
-        far, near = line.at(site.start - 2), line.at(site.start - 1)
-        left = (
-            "<s>" if near.stop else f"{'<s>' if far.stop else far.reading.text} {near.reading.text}"
-        )
-        near, far = line.at(site.end), line.at(site.end + 1)
-        right = near.reading.text if near.stop else f"{near.reading.text} {far.reading.text}"
-        site.ngrams = self._score(f"{left} {site.typed.word.text} {right}", False, False)
+        try:
+            phrasing = self._phrasings.pop()
+        except IndexError:
+            phrasing = Phrasing(self.analyser.pack)
+        start, end = site.start, site.end
+        phrasing.around(line.at(start - 2), line.at(start - 1), line.at(end), line.at(end + 1))
+        phrasing.expect(site.typed.word)
         for contender in site.contenders:
-            word = contender.rival.word
-            contender.ngrams = self._score(f"{left} {word.text} {right}", False, False)
+            phrasing.expect(contender.rival.word)
+        site.ngrams = phrasing.score(site.typed.word)
+        for contender in site.contenders:
+            contender.ngrams = phrasing.score(contender.rival.word)
         site.has_ngrams = True
+        self._phrasings.append(phrasing)
+
+    def expect_reader(self, site: Site, line: Line) -> Reading:
+        """The line's reading, told that it must reach the site. The pack must have a reader."""
+        if line.reading is None:
+            assert self.reader is not None
+            ids = [token.reading.reader_id(self.reader) for token in line.tokens]
+            line.reading = Reading(self.reader, ids)
+        line.reading.expect(site.start, site.end)
+        return line.reading
 
     def score_reader(self, site: Site, line: Line) -> None:
         """Give each contender the log10 of how much better it fits than the typed word, whatever
@@ -230,15 +249,12 @@ class Context:
         reader, typed = self.reader, site.typed.word
         if reader is None:
             return
-        if line.reading is None:
-            line.reading = reader.read(
-                [line.at(at).reading.reader_id(reader) for at in range(line.length)]
-            )
-        own = _reader_fit(reader, line.reading, site, typed)
+        reading = self.expect_reader(site, line)
+        own = _reader_fit(reader, reading, site, typed)
         for contender in site.contenders:
             word = contender.rival.word
             if _is_read(reader, typed) and _is_read(reader, word):
-                contender.reader = _reader_fit(reader, line.reading, site, word) - own
+                contender.reader = _reader_fit(reader, reading, site, word) - own
 
 
 def _place(typed: Analysis, line: Line, start: int, end: int, gate: Gate) -> None:
