@@ -35,7 +35,7 @@ GCC_FLAGS = [
     "-DNDEBUG",
     "-ffp-contract=off",  # a fused multiplication and addition would round otherwise than Python
 ]
-FLAGS = [] if sys.platform == "win32" else GCC_FLAGS
+FLAGS = {"win32": [], "linux": [*GCC_FLAGS, "-fno-plt"]}.get(sys.platform, GCC_FLAGS)
 MOST_COMPILERS = 4
 
 PACKS = Path("speller", "data")

@@ -241,7 +241,7 @@ class Speller:
         return [
             (
                 [change.correction(self._pack) for change in changes_of(drafts)],
-                [language for draft in drafts for language in draft.foreign],
+                [draft.foreign for draft in drafts if draft.foreign],
             )
             for drafts in self._reviser.revise(texts, self._floor)
         ]

@@ -5,13 +5,14 @@ from speller.guards.review cimport Guards, typed
 from speller.methods.protocol cimport Choice, Query
 
 cdef Py_ssize_t _MOST_READINGS, _TOGETHER
+cdef list _NO_CHANGES
 
 
 @cython.final
 @cython.no_gc
 cdef class Draft:
-    cdef readonly str passage, text
-    cdef readonly list changes, foreign
+    cdef readonly str passage, text, foreign
+    cdef readonly list changes
     cpdef take(self, list changes)
 
 

@@ -25,18 +25,18 @@ Cut = Callable[[str], list[str]]
 _TOGETHER = 20
 # A passage that still changes after so many more readings never would stop, and stays as typed.
 _MOST_READINGS = 5
+_NO_CHANGES: list[Change] = []
 
 
 class Draft:
     """A passage, its `changes` so far, and the `text` that they make of it.
 
-    `foreign` holds its language if it was spared a change for being in another.
+    `foreign` is its language if it was spared a change for being in another.
     """
 
     def __init__(self, passage: str) -> None:
         self.passage = self.text = passage
-        self.changes: list[Change] = []
-        self.foreign: list[str] = []
+        self.changes, self.foreign = _NO_CHANGES, ""
 
     def take(self, changes: list[Change]) -> None:
         self.changes, self.text = changes, applied(self.passage, changes)
@@ -103,8 +103,12 @@ class Reviser:
         queries = [Query(cut(draft.passage)) for draft in drafts]
         self._method.answer(queries, floor)
         changed = []
+        foreign: list[str] = []
         for at, draft in enumerate(drafts):
-            if changes := self._changes(draft.passage, queries[at], floor, draft.foreign):
+            changes = self._changes(draft.passage, queries[at], floor, foreign)
+            if foreign:
+                draft.foreign = foreign.pop()
+            if changes:
                 draft.take(changes)
                 if len(_unforced(changes)) == len(changes):
                     changed.append((draft, queries[at]))

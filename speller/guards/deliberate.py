@@ -67,7 +67,9 @@ def is_latin(swap: Swap, place: Place) -> bool:
     if " " in word:
         first, _, last = word.partition(" ")
         return not pairs.isdisjoint([(place.before, first), (first, last), (last, place.after)])
-    return (place.before, word) in pairs or (word, place.after) in pairs
+    return word in swap.facts.latin_words and (
+        (place.before, word) in pairs or (word, place.after) in pairs
+    )
 
 
 def is_broken(swap: Swap, place: Place) -> bool:

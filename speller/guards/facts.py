@@ -34,6 +34,7 @@ class Facts(NamedTuple):
     prefixes: frozenset[str]
     latin: frozenset[tuple[str, str]]
     """Each two words that follow one another in a Latin phrase."""
+    latin_words: frozenset[str]
     signed_chat: dict[str, str]
     abolished: re.Pattern[str]
 
@@ -52,7 +53,8 @@ def facts_of(language: str) -> Facts:
                     entries = sections[line.strip("[]")]
                 elif line and line[0] != "#":
                     entries += line.split()
-    latin = (pair for phrase in sections.pop("latin") for pair in pairwise(phrase.split("_")))
+    latin = [pair for phrase in sections.pop("latin") for pair in pairwise(phrase.split("_"))]
+    sections["latin_words"] = [word for pair in latin for word in pair]
     chat = dict(entry.replace("_", " ").split("=") for entry in sections.pop("signed_chat"))
     abolished = re.compile("|".join(sections.pop("abolished")) or "(?!)")
     sets = {name: frozenset(entries) for name, entries in sections.items()}

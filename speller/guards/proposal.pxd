@@ -4,6 +4,7 @@ from speller.text.tokens cimport normalise
 
 
 @cython.final
+@cython.no_gc
 cdef class Swap:
     cdef readonly str token, word, meant
     cdef readonly bint chat, accents, slip

@@ -1,15 +1,15 @@
 /* The C of descent.py, which documents it. */
 #pragma once
-#include <stdint.h>
-#include <string.h>
+#include "hints.h"
 
-#define LANES 16
+#define LANES 8
+#define LEAF 0x70000000
 
-static inline uint32_t child(const int32_t *nodes, size_t node, const float *row) {
+static inline size_t child(const int32_t *nodes, size_t node, const float *row) {
     float threshold;
     memcpy(&threshold, nodes + 2 * node, sizeof threshold);
-    uint32_t link = nodes[2 * node + 1];
-    return (link >> 9) + (link & (row[link >> 1 & 0xFF] > threshold));
+    size_t link = (uint32_t)nodes[2 * node + 1];
+    return (link >> 8) + (row[link & 0xFF] > threshold);
 }
 
 static inline int64_t sum_of_leaves(
@@ -18,13 +18,13 @@ static inline int64_t sum_of_leaves(
     int64_t sum = 0;
     /* Trees are walked in step and without branches, so that their reads of memory overlap. */
     for (; first < end; first += LANES) {
-        uint32_t at[LANES];
-        int lanes = end - first < LANES ? end - first : LANES;
-        for (int lane = 0; lane < LANES; lane++) at[lane] = roots[first + (lane < lanes ? lane : 0)];
+        size_t at[LANES];
+        UNROLLED for (int lane = 0; lane < LANES; lane++)
+            at[lane] = roots[first + lane < end ? first + lane : first];
         for (int level = 0; level < depth; level++)
-#pragma GCC unroll 16
-            for (int lane = 0; lane < LANES; lane++) at[lane] = child(nodes, at[lane], row);
-        for (int lane = 0; lane < lanes; lane++) sum += nodes[2 * (size_t)at[lane]];
+            UNROLLED for (int lane = 0; lane < LANES; lane++) at[lane] = child(nodes, at[lane], row);
+        UNROLLED for (int lane = 0; lane < LANES; lane++)
+            sum += first + lane < end ? (int64_t)nodes[2 * at[lane]] - LEAF : 0;
     }
     return sum;
 }

@@ -1,7 +1,7 @@
 """The way down many trees at once, in NumPy. `descent.h` holds the same in C.
 
-A node is two 32-bit numbers. The first is its threshold, or in a leaf its value. The second, its
-link, holds from the low bit up: 1 unless it is a leaf, its feature, and its left child.
+A node is two 32-bit numbers: its threshold, and its left child above a byte for its feature. A leaf
+is its own left child, and adds its value to the bits of a threshold that no feature reaches.
 """
 
 import numpy as np
@@ -9,17 +9,17 @@ import numpy as np
 from speller.kernel.primitives import Floats, Integers
 
 FEATURE_BITS = 8
+LEAF, LARGEST_LEAF = 0x70000000, 0x08000000
 
 
 def sum_of_leaves(
     nodes: Integers, roots: Integers, first: int, end: int, depth: int, row: Floats
 ) -> int:
     """Where `row` leads in the trees from `first` to `end`, none deeper than `depth`."""
-    values, links = np.asarray(nodes).reshape(-1, 2).T
-    thresholds, features = values.view(np.float32), np.asarray(row)
+    bits, links = np.asarray(nodes).reshape(-1, 2).T
+    thresholds, features = bits.view(np.float32), np.asarray(row)
     at = np.asarray(roots[first:end])
     for _ in range(depth):
         link = links[at]
-        right = features[link >> 1 & 0xFF] > thresholds[at]
-        at = (link >> FEATURE_BITS + 1) + (link & right)
-    return int(values[at].sum(dtype=np.int64))
+        at = (link >> FEATURE_BITS) + (features[link & 0xFF] > thresholds[at])
+    return int((bits[at].astype(np.int64) - LEAF).sum())

@@ -2,8 +2,14 @@
 #pragma once
 #include <Python.h>
 #include <math.h>
-#include <stdint.h>
-#include <string.h>
+
+#include "hints.h"
+
+static inline PyObject *room(Py_ssize_t size, int value) {
+    PyObject *bytes = PyByteArray_FromStringAndSize(NULL, size);
+    if (bytes) memset(PyByteArray_AS_STRING(bytes), value, size);
+    return bytes;
+}
 
 static inline void *address_of(PyObject *owner) {
     static uint64_t nothing;
@@ -14,11 +20,7 @@ static inline void *address_of(PyObject *owner) {
     return address;
 }
 
-#ifdef __GNUC__
-#define prefetch(values, index) __builtin_prefetch((values) + (index))
-#else
-#define prefetch(values, index)
-#endif
+#define prefetch(values, index) PREFETCH((values) + (index))
 #define prefetch_item(items, index) prefetch(PySequence_Fast_ITEMS(items), index)
 #define prefetch_object(item) prefetch((const char *)(item), 48) /* its start is read anyway */
 

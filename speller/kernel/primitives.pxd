@@ -1,6 +1,7 @@
 from libc.stdint cimport int8_t, int16_t, int32_t, int64_t, uint8_t, uint32_t, uint64_t
 
 cdef extern from "speller/kernel/primitives.h":
+    bytearray room(Py_ssize_t size, int value)
     int8_t *int8s "address_of" (object owner) except NULL
     uint8_t *uint8s "address_of" (object owner) except NULL
     int16_t *int16s "address_of" (object owner) except NULL

@@ -19,6 +19,10 @@ def _bytes(owner: Any) -> Integers:
     return view.cast("B") if view.nbytes else memoryview(b"")
 
 
+def room(size: int, value: int) -> bytearray:
+    return bytearray([value]) * size
+
+
 def int8s(owner: Any) -> Integers:
     return _bytes(owner).cast("b")
 

@@ -2,8 +2,7 @@
 
    MOST_BITS caps their width, so that tests reach the narrower code too. */
 #pragma once
-#include <stdint.h>
-#include <string.h>
+#include "hints.h"
 
 #ifndef MOST_BITS
 #define MOST_BITS 512
@@ -25,14 +24,6 @@
 #define LOAD_512(at) _mm512_loadu_si512(at)
 /* Of words ("wssd") or of bytes ("busd"). With the intrinsics, GCC copies every sum at every step. */
 #define ADD_PRODUCTS(kind, sums, a, b) __asm__("vpdp" kind " %2, %1, %0" : "+v"(sums) : "v"(a), "v"(b))
-#endif
-
-#ifdef __GNUC__
-#define UNROLLED _Pragma("GCC unroll 16")
-#define PREFETCH(at) __builtin_prefetch(at)
-#else
-#define UNROLLED
-#define PREFETCH(at)
 #endif
 
 #define CLIP(value, low, high) ((value) < (low) ? (low) : (value) > (high) ? (high) : (value))

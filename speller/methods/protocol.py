@@ -35,6 +35,9 @@ class Choice:
         return range(self.position, self.position + self.best.span)
 
 
+_UNANSWERED: list[Choice] = []
+
+
 class Query:
     """A line's tokens, put to a method, which leaves its `choices`.
 
@@ -43,7 +46,7 @@ class Query:
 
     def __init__(self, tokens: list[str]) -> None:
         self.tokens = tokens
-        self.choices: list[Choice] = []
+        self.choices = _UNANSWERED
         self.notes: Any = None
 
 

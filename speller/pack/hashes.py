@@ -5,7 +5,7 @@ import zlib
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.kernel import layers, primitives
+from speller.kernel import primitives
 from speller.pack.checks import require, shaped
 
 _MIX, _LOW_32 = 0x9E3779B1, 0xFFFFFFFF
@@ -25,6 +25,33 @@ def pair_hashes(
     """`pair_hash` for whole arrays."""
     mixed: NDArray[np.uint32] = firsts * np.uint32(_MIX) + np.asarray(seconds, np.uint32)
     return mixed
+
+
+class Counts:
+    """A count for each of some sorted hashes, found in one read of memory.
+
+    A hash lies beside its count, at the slot that it points to or soon after.
+    """
+
+    def __init__(self, hashes: NDArray[np.uint32], counts: NDArray[np.int32]) -> None:
+        require((hashes[1:] >= hashes[:-1]).all(), "the hashes are not sorted")
+        self._slots, order = 2 * len(hashes), np.arange(len(hashes))
+        wanted = (hashes.astype(np.uint64) * np.uint64(self._slots) >> np.uint64(32)).astype(int)
+        places = np.maximum.accumulate(wanted - order) + order
+        self._table = np.zeros((max(self._slots, places.max(initial=0)) + 2, 2), np.uint32)
+        self._table[:, 0] = _LOW_32  # an empty slot ends every search
+        self._table[places, 0], self._table[places, 1] = hashes, counts
+        self._cells = primitives.uint32s(self._table)
+
+    def expect(self, key: int) -> None:
+        """A hint that `key` will soon be sought."""
+        primitives.prefetch(self._cells, 2 * (key * self._slots >> 32))
+
+    def of(self, key: int) -> int:
+        at = 2 * (key * self._slots >> 32)
+        while self._cells[at] < key:
+            at += 2
+        return self._cells[at + 1] if self._cells[at] == key else 0
 
 
 class HashTable:
@@ -47,7 +74,7 @@ class HashTable:
 
     def expect(self, key: int) -> None:
         """A hint that `key` will soon be sought."""
-        layers.prefetch_row(self._taken, key >> self._shift, 4)
+        primitives.prefetch(self._taken, key >> self._shift)
 
     def find(self, key: int) -> int:
         """The place of `key`, or -1."""

@@ -4,7 +4,7 @@ from libc.stdint cimport int8_t, int16_t, int32_t, uint8_t
 from speller.kernel cimport layers, primitives, recurrence
 
 cdef double _PRIOR_UNIT
-cdef int ABREAST
+cdef int ABREAST, _ZERO
 
 
 @cython.final

@@ -21,7 +21,7 @@ from speller.pack.reader_arrays import LARGEST_CONTEXT, PRIOR_UNIT, checked_name
 
 _PRIOR_UNIT = PRIOR_UNIT
 _LN_10 = 2.302585092994046
-_ZERO = b"\x80"  # in a state
+_ZERO = 128  # in a state
 
 
 class _Layer:
@@ -107,8 +107,8 @@ class _Pass:
 
     def __init__(self, reader: SentenceReader, ids: list[int]) -> None:
         self._reader, self._ids, self.done, self.wanted = reader, ids, 0, 0
-        self._state_room = bytearray(_ZERO) * (self._reader.memory * (len(ids) + 1))
-        self._cell_room = bytearray(4 * self._reader.memory)
+        self._state_room = primitives.room(self._reader.memory * (len(ids) + 1), _ZERO)
+        self._cell_room = primitives.room(4 * self._reader.memory, 0)
         self._states = primitives.uint8s(self._state_room)
         self._cells = primitives.int32s(self._cell_room)
 
@@ -138,7 +138,8 @@ class _Pass:
 
 def _advance(layer: _Layer, passes: list[_Pass]) -> None:
     """Read what is wanted of passes in one direction. Several share each reading of the weights."""
-    input_room, gate_room = bytearray(ABREAST * layer.width), bytearray(ABREAST * 2 * layer.units)
+    input_room = primitives.room(ABREAST * layer.width, 0)
+    gate_room = primitives.room(ABREAST * 2 * layer.units, 0)
     inputs, gates = primitives.uint8s(input_room), primitives.int16s(gate_room)
     abreast: list[_Pass] = []
     turn = 0
@@ -178,7 +179,7 @@ class Reading:
         self._backward = _Pass(reader, [EDGE, *ids[::-1]])
         self._start = self._end = -1
         most = max(self._reader.hidden.width, self._reader.hidden.units)
-        self._input_room, self._value_room = bytearray(most), bytearray(2 * most)
+        self._input_room, self._value_room = primitives.room(most, 0), primitives.room(2 * most, 0)
         self._inputs = primitives.uint8s(self._input_room)
         self._values = primitives.int16s(self._value_room)
 

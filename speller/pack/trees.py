@@ -8,11 +8,12 @@ from numpy.typing import NDArray
 
 from speller.errors import PackError
 from speller.kernel import descent, primitives
+from speller.kernel.descent import FEATURE_BITS, LARGEST_LEAF, LEAF
 from speller.pack.checks import require, require_below, shaped
 
 NODE = np.dtype([("feature", "<i4"), ("threshold", "<f4"), ("left", "<i4"), ("value", "<i4")])
 """A node's children are `left` and the node after it. A leaf is its own `left`."""
-_MOST_NODES = 1 << 30 - descent.FEATURE_BITS
+_MOST_NODES = (1 << 31 - FEATURE_BITS) - 1
 # Leaves are whole numbers, so that sums do not depend on the order or the machine.
 UNIT = 1 << 20
 
@@ -34,8 +35,9 @@ class Forest:
         require_below(nodes["left"] + (nodes["threshold"] != np.inf), len(nodes), "a node's child")
         require_below(roots, len(nodes), "a tree's root")
         require_below(depths, len(nodes), "a tree's depth")
+        require_below(nodes["value"] + np.int32(LARGEST_LEAF), 2 * LARGEST_LEAF, "a leaf")
         require(len(nodes) <= _MOST_NODES, "the trees have too many nodes")
-        require(len(names) <= 1 << descent.FEATURE_BITS, "there are too many features")
+        require(len(names) <= 1 << FEATURE_BITS, "there are too many features")
         self._arrays = _packed(nodes, columns), roots
         self._nodes, self._roots = primitives.int32s(self._arrays[0]), primitives.int32s(roots)
         self.size, self._depth = len(roots), int(depths.max(initial=0))
@@ -56,9 +58,11 @@ class Forest:
 def _packed(nodes: NDArray[Any], columns: NDArray[np.int32]) -> NDArray[np.int32]:
     """The nodes as `descent` takes them: in half the room, so that more stay in the cache."""
     inner = nodes["threshold"] != np.inf
-    links = (nodes["left"] << descent.FEATURE_BITS | columns[nodes["feature"]]) << 1 | inner
-    first = np.where(inner, nodes["threshold"].view(np.int32), nodes["value"])
-    return np.stack([first, links], axis=1).astype(np.int32)
+    thresholds = np.where(inner, nodes["threshold"].view(np.int32), LEAF + nodes["value"])
+    links = nodes["left"] << FEATURE_BITS | columns[nodes["feature"]]
+    # Only an infinite feature gets past a leaf. Not even that gets past this NaN.
+    last = [0x7FFFFFFF, len(nodes) << FEATURE_BITS]
+    return np.vstack([np.stack([thresholds, links], axis=1), last]).astype(np.int32)
 
 
 def _columns(stored: Sequence[str], names: Sequence[str]) -> NDArray[np.int32]:

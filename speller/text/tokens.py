@@ -134,9 +134,9 @@ def _split_prose(text: str) -> list[str]:
 def _add_run(tokens: list[str], text: str, start: int, end: int, has_sign: bool) -> None:
     if not has_sign or not 1 < end - start <= _MAX_RUN_LENGTH:
         _add(tokens, text, start, end)
-    elif text[end - 1] == ":" and text[start : end - 1].isalnum():
+    elif text[end - 1] in ":;…" and text[start : end - 1].isalnum():
         _add(tokens, text, start, end - 1)
-        tokens.append(":")
+        _add(tokens, text, end - 1, end)
     elif not _add_simple(tokens, text, start, end):
         tokens.extend(_pieces(text[start:end]))
 

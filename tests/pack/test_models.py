@@ -7,7 +7,7 @@ from sklearn.tree import DecisionTreeClassifier
 from threadpoolctl import threadpool_limits
 
 from speller.pack.context import LARGEST_ACTIVATION, ContextNetwork, Windows
-from speller.pack.hashes import HashTable, pair_hash, pair_hashes, word_hash
+from speller.pack.hashes import Counts, HashTable, pair_hash, pair_hashes, word_hash
 from speller.pack.trees import Forest
 from speller.training.trees import from_boosting, from_cart
 
@@ -61,6 +61,16 @@ def test_a_hash_table_finds_its_keys_and_no_others(size):
     table = HashTable(keys)
     assert [table.find(key) for key in keys.tolist()] == list(range(size))
     assert {table.find(key) for key in [0, 2**32 - 1, *(keys + 1).tolist()]} == {-1}
+
+
+@pytest.mark.parametrize("crowded", [[], [0, 1, 2], [2**32 - 5, 2**32 - 3, 2**32 - 1]])
+@pytest.mark.parametrize("size", [0, 500])
+def test_counts_are_found_and_all_others_are_zero(size, crowded):
+    spread = np.random.default_rng(0).integers(9, 2**30, size) * 4
+    keys = np.unique(np.array([*spread, *crowded], np.uint32))
+    counts = Counts(keys, np.arange(1, len(keys) + 1, dtype=np.int32))
+    assert [counts.of(key) for key in keys.tolist()] == list(range(1, len(keys) + 1))
+    assert {counts.of(key) for key in [3, 2**32 - 2, *(spread + 1).tolist()]} == {0}
 
 
 def test_the_hashes_that_packs_store_never_change():

@@ -1,11 +1,10 @@
 cimport cython
-from libc.stdint cimport int32_t, int64_t, uint32_t
+from libc.stdint cimport int64_t, uint32_t
 
-from speller.kernel cimport primitives
 from speller.methods.boosted.features cimport Row
 from speller.methods.boosted.sites cimport Contender, Line, Site
 from speller.pack cimport hashes
-from speller.pack.hashes cimport HashTable
+from speller.pack.hashes cimport Counts
 
 cdef uint32_t _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM
 
@@ -24,11 +23,13 @@ cpdef Keys keys_of(Line line, Site site, Contender contender)
 cdef class Memory:
     cdef readonly object keys, counts
     cdef readonly dict corrections
-    cdef HashTable _table
-    cdef int32_t *_counts
+    cdef Counts _table
+    cdef void expect(self, Keys keys) noexcept
     cpdef describe(self, Row row, Keys keys)
     cdef double _pairs(self, uint32_t first, uint32_t second) noexcept
     cdef int64_t _count(self, uint32_t subject, uint32_t kind) noexcept
+    cdef void _expect_uses(self, uint32_t left, uint32_t word, uint32_t right) noexcept
+    cdef void _expect(self, uint32_t subject, uint32_t kind) noexcept
 
 
 cdef int _magnitude(int64_t count) noexcept

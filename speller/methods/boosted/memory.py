@@ -13,12 +13,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.kernel import primitives
 from speller.methods.boosted.features import Row
 from speller.methods.boosted.sites import Contender, Line, Site
 from speller.pack import hashes
 from speller.pack.checks import require, shaped
-from speller.pack.hashes import HashTable
+from speller.pack.hashes import Counts
 
 DOMAIN = "domain.npz"
 """The memory of unlabelled text, in a pack that `adapt` made."""
@@ -66,7 +65,7 @@ class Memory:
         self.keys, self.counts = keys, shaped(counts, np.int32, len(keys))
         require((counts >= 0).all(), "a count is negative")
         self.corrections = corrections
-        self._table, self._counts = HashTable(keys), primitives.int32s(self.counts)
+        self._table = Counts(shaped(keys, np.uint32, None), self.counts)
 
     @staticmethod
     def from_arrays(arrays: Mapping[str, NDArray[Any]]) -> Memory:
@@ -82,6 +81,14 @@ class Memory:
         keys, places = np.unique(np.concatenate([self.keys, other.keys]), return_inverse=True)
         counts = np.bincount(places, np.concatenate([self.counts, other.counts]))
         return Memory(keys, counts.astype(np.int32), other.corrections | self.corrections)
+
+    def expect(self, keys: Keys) -> None:
+        """Send for the counts that `describe` will read."""
+        self._expect(hashes.pair_hash(keys.mistyped, keys.candidate), _CORRECTION)
+        self._expect(keys.mistyped, _WRONG)
+        self._expect(keys.edit, _EDIT)
+        self._expect_uses(keys.left, keys.typed, keys.right)
+        self._expect_uses(keys.left, keys.candidate, keys.right)
 
     def describe(self, row: Row, keys: Keys) -> None:
         """Add the memory's features to `row`."""
@@ -102,8 +109,15 @@ class Memory:
         return self._count(hashes.pair_hash(first, second), _BIGRAM) + 0.5
 
     def _count(self, subject: int, kind: int) -> int:
-        place = self._table.find(hashes.pair_hash(subject, kind))
-        return self._counts[place] if place >= 0 else 0
+        return self._table.of(hashes.pair_hash(subject, kind))
+
+    def _expect_uses(self, left: int, word: int, right: int) -> None:
+        self._expect(word, _WORD)
+        self._expect(hashes.pair_hash(left, word), _BIGRAM)
+        self._expect(hashes.pair_hash(word, right), _BIGRAM)
+
+    def _expect(self, subject: int, kind: int) -> None:
+        self._table.expect(hashes.pair_hash(subject, kind))
 
 
 def _magnitude(count: int) -> int:

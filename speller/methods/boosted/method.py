@@ -133,8 +133,10 @@ class Boosted:
                 for contender in site.contenders:
                     if used == len(rows):
                         rows.append(Row())
+                    keys = memory.keys_of(line, site, contender)
+                    self._memory.expect(keys)
                     features.describe(rows[used], line, habits, site, contender)
-                    self._memory.describe(rows[used], memory.keys_of(line, site, contender))
+                    self._memory.describe(rows[used], keys)
                     used += 1
         return trials
 

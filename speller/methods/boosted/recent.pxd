@@ -4,7 +4,7 @@ from speller.kernel cimport primitives
 from speller.methods.boosted.analysis cimport Analyser
 from speller.methods.boosted.records cimport Analysis
 
-cdef Py_ssize_t _SLOTS
+cdef Py_ssize_t _SLOTS, MAX_WORD_LENGTH
 
 
 @cython.final
