@@ -14,6 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from Cython.Build import cythonize
+from Cython.Compiler import Options
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
@@ -27,6 +28,11 @@ DIRECTIVES = {
     "binding": False,
     "auto_pickle": False,
 }
+# No object of these modules' classes can be part of a cycle, so the garbage collector need not
+# watch them. Cython ignores `@cython.no_gc` in a .pxd file. It takes the directive for a whole
+# module, but only once it has a default.
+Options.get_directive_defaults().setdefault("no_gc", False)
+ACYCLIC = {"changes", "method", "proposal", "protocol", "reader", "records", "revision", "sites"}
 GCC_FLAGS = [
     "-O2",  # as fast here as -O3, once loops are vectorised, and quicker to compile
     "-ftree-vectorize",
@@ -119,11 +125,17 @@ def kernel() -> Extension:
     index.write_text(f"SOURCES = {checksums!r}\n", "utf-8")
     for source in hot:
         forget_if_stale(source)
-    modules = [Extension(".".join(path.with_suffix("").parts), [str(path)]) for path in hot]
-    modules.append(Extension("speller.kernel.compiled", [str(index)]))
-    translated = cythonize(
-        modules, quiet=True, build_dir=str(GENERATED), compiler_directives=DIRECTIVES
-    )
+    named = {path: ".".join(path.with_suffix("").parts) for path in hot}
+    named[index] = "speller.kernel.compiled"
+    translated = [
+        cythonize(
+            Extension(name, [str(path)]),
+            quiet=True,
+            build_dir=str(GENERATED),
+            compiler_directives=DIRECTIVES | {"no_gc": path.stem in ACYCLIC},
+        )[0]
+        for path, name in named.items()
+    ]
     return Extension(
         "speller.kernel.compiled",
         [source for module in translated for source in module.sources],

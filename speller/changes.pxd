@@ -6,7 +6,6 @@ cdef tuple USER
 
 
 @cython.final
-@cython.no_gc
 cdef class Change:
     cdef readonly Py_ssize_t start, end
     cdef readonly str original, replacement

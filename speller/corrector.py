@@ -108,7 +108,7 @@ class Speller:
         self._floor = self.min_confidence
         self._guards = Guards(
             self._pack,
-            self._method.threshold,
+            self._method,
             slang=options["slang"],
             skip_foreign=options["skip_foreign"],
         )

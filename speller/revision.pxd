@@ -4,12 +4,11 @@ from speller.changes cimport Change, applied, changes_in, disjoint
 from speller.guards.review cimport Guards, typed
 from speller.methods.protocol cimport Choice, Query
 
-cdef Py_ssize_t _MOST_READINGS, _TOGETHER
+cdef Py_ssize_t _MOST_READINGS
 cdef list _NO_CHANGES
 
 
 @cython.final
-@cython.no_gc
 cdef class Draft:
     cdef readonly str passage, text, foreign
     cdef readonly list changes
@@ -21,9 +20,9 @@ cdef class Reviser:
     cdef object _pack, _method, _overrides, _classes, _capitaliser
     cdef double _threshold
     cdef Guards _guards
-    @cython.locals(first=Py_ssize_t, at=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t)
     cpdef list correct(self, list texts, double floor)
-    @cython.locals(own=list, first=Py_ssize_t)
+    @cython.locals(own=list)
     cpdef list revise(self, list texts, double floor)
     @cython.locals(draft=Draft, at=Py_ssize_t)
     cdef _settle(self, list drafts, cut, double floor)

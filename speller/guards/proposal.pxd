@@ -4,7 +4,6 @@ from speller.text.tokens cimport normalise
 
 
 @cython.final
-@cython.no_gc
 cdef class Swap:
     cdef readonly str token, word, meant
     cdef readonly bint chat, accents, slip
@@ -17,7 +16,6 @@ cdef class Swap:
 
 
 @cython.final
-@cython.no_gc
 cdef class Place:
     cdef readonly list tokens
     cdef readonly str before, after

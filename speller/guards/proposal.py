@@ -1,7 +1,7 @@
 """A change that a method proposes, as the guards see it."""
 
 from speller.guards.facts import Facts
-from speller.methods.protocol import ScoredCandidate
+from speller.methods.protocol import Method, ScoredCandidate
 from speller.pack.lexicon import ATTESTED, UNSEEN
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
@@ -22,11 +22,13 @@ class Swap:
     `fit` is false if no correction may be this.
     """
 
-    def __init__(self, token: str, candidate: ScoredCandidate, pack: Pack, facts: Facts) -> None:
+    def __init__(
+        self, token: str, candidate: ScoredCandidate, method: Method, pack: Pack, facts: Facts
+    ) -> None:
         self.pack, self.facts = pack, facts
         self.token, self.word, self.meant = token, normalise(token), candidate.word
-        self.entry = UNSEEN if " " in token else pack.entry(self.word)
-        self.target = UNSEEN if " " in self.meant else pack.entry(self.meant)
+        self.entry = UNSEEN if " " in token else method.entry(self.word)
+        self.target = UNSEEN if " " in self.meant else method.entry(self.meant)
         self.fit, self.sources = True, candidate.sources
         self.chat = "slang" in candidate.sources
         self.accents = "diacritic" in candidate.sources or (

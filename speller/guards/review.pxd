@@ -14,7 +14,7 @@ cdef tuple VETOES
 
 @cython.final
 cdef class Guards:
-    cdef object _pack, _facts, _slang
+    cdef object _pack, _method, _facts, _slang
     cdef Foreign _foreign
     cdef bint _own_pack
     cdef double _threshold, _highest

@@ -8,7 +8,7 @@ from speller.guards.facts import base_language, facts_of
 from speller.guards.foreign import Foreign
 from speller.guards.neighbours import LANGUAGES
 from speller.guards.proposal import STRONG, Place, Swap
-from speller.methods.protocol import Choice, ScoredCandidate
+from speller.methods.protocol import Choice, Method, ScoredCandidate
 from speller.pack.pack import SHIPPED, Pack
 from speller.text.sieve import Sieve
 
@@ -34,12 +34,13 @@ _NEEDS_REPAIR = Sieve(repairs.SIGNS)
 
 
 class Guards:
-    """The guards of one speller, whose method changes words from `threshold` by default."""
+    """The guards of one speller."""
 
-    def __init__(self, pack: Pack, threshold: float, *, slang: bool, skip_foreign: bool) -> None:
-        self._pack, self._threshold, self._slang = pack, threshold, slang
+    def __init__(self, pack: Pack, method: Method, *, slang: bool, skip_foreign: bool) -> None:
+        self._pack, self._method, self._slang = pack, method, slang
+        self._threshold = method.threshold
         self._facts = facts_of(pack.manifest.language)
-        self._highest = _RANKED_FIRST if threshold >= 1 else 1.0
+        self._highest = _RANKED_FIRST if self._threshold >= 1 else 1.0
         language = base_language(pack.manifest.language)
         self._foreign = Foreign(language) if skip_foreign and language in LANGUAGES else None
         self._swaps: dict[tuple[str, str, tuple[str, ...]], Swap] = {}
@@ -113,7 +114,7 @@ class Guards:
         key = token, option.word, option.sources
         swap = self._swaps.get(key)
         if swap is None:
-            swap = Swap(token, option, self._pack, self._facts)
+            swap = Swap(token, option, self._method, self._pack, self._facts)
             swap.fit = offers.is_fit(swap, self._own_pack and "learnt" in option.sources)
             if len(self._swaps) >= _CACHE_SIZE:
                 self._swaps.clear()

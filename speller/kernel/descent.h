@@ -2,7 +2,7 @@
 #pragma once
 #include "hints.h"
 
-#define LANES 8
+#define LANES 16
 #define LEAF 0x70000000
 
 static inline size_t child(const int32_t *nodes, size_t node, const float *row) {

@@ -2,7 +2,6 @@ cimport cython
 
 
 @cython.final
-@cython.no_gc
 cdef class ScoredCandidate:
     cdef readonly str word
     cdef readonly double score
@@ -11,7 +10,6 @@ cdef class ScoredCandidate:
 
 
 @cython.final
-@cython.no_gc
 cdef class Choice:
     cdef readonly Py_ssize_t position
     cdef readonly list options
@@ -19,7 +17,6 @@ cdef class Choice:
 
 
 @cython.final
-@cython.no_gc
 cdef class Query:
     cdef public list tokens, choices
     cdef public object notes

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, Protocol
 
+from speller.pack.lexicon import Entry
+
 Tokens = Sequence[str]
 
 
@@ -65,6 +67,9 @@ class Method(Protocol):
         """`choose` for each query. A method may do that quicker than one by one."""
         for query in queries:
             query.choices = self.choose(query.tokens, floor)
+
+    def entry(self, word: str) -> Entry:
+        """The pack's entry. A method may still have that of a word that it has just weighed."""
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
         """The best options for a normalised word with no context."""

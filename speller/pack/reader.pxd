@@ -35,7 +35,6 @@ cdef class SentenceReader:
 
 
 @cython.final
-@cython.no_gc
 cdef class _Pass:
     cdef SentenceReader _reader
     cdef list _ids
@@ -58,7 +57,6 @@ cpdef read_together(list readings)
 
 
 @cython.final
-@cython.no_gc
 cdef class Reading:
     cdef SentenceReader _reader
     cdef _Pass _forward, _backward

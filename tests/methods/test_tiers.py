@@ -29,6 +29,14 @@ def test_lines_read_together_and_again_score_as_each_does_alone_and_afresh(spell
         assert together == [scores(method.choose(tokens, 0.0)) for tokens in lines]
 
 
+def test_the_entries_that_the_method_has_at_hand_are_the_packs():
+    speller = Speller(add=["zumbrete"])
+    words = {token.lower() for tokens in LINES for token in tokens} | {"zumbrete", "gatinhozinho"}
+    assert {w: speller._method.entry(w) for w in words} == {
+        w: speller._pack.entry(w) for w in words
+    }
+
+
 def test_the_cheap_tiers_settle_little_that_the_last_would_not():
     pack = Pack.open("pt-BR")
     learnt = pack.arrays("boosted.npz")

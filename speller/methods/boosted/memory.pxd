@@ -10,7 +10,6 @@ cdef uint32_t _CORRECTION, _WRONG, _EDIT, _WORD, _BIGRAM
 
 
 @cython.final
-@cython.freelist(4)
 cdef class Keys:
     cdef uint32_t typed, candidate, left, right, edit, mistyped
 

@@ -26,8 +26,6 @@ cdef class Judge:
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(256)
 cdef class Trial:
     cdef Site site
     cdef Line line
@@ -44,6 +42,8 @@ cdef class Boosted:
     cdef list _idle_rows
     @cython.locals(query=Query, line=Line, s=Site, sites=list, at=Py_ssize_t)
     cpdef answer(self, list queries, double floor)
+    @cython.locals(found=Word)
+    cpdef entry(self, word)
     @cython.locals(judge=Judge, trial=Trial, rows=list, has_ngrams=bint)
     cdef _weigh(self, list lines)
     @cython.locals(line=Line, site=Site, contender=Contender, trial=Trial, used=Py_ssize_t)
@@ -57,5 +57,6 @@ cdef class Boosted:
     cdef bint _has_a_spurious_hyphen(self, Word typed, Word meant) except -1
 
 
+cdef double _hundredths(double value) noexcept
 @cython.locals(contender=Contender)
 cdef list _scored(Site site)

@@ -17,6 +17,7 @@ from speller.methods.boosted.records import Word
 from speller.methods.boosted.sites import Context, Line, Site
 from speller.methods.boosted.tiers import TIERS, Tier
 from speller.methods.protocol import Choice, Query, ScoredCandidate, Tokens
+from speller.pack.lexicon import Entry
 from speller.pack.pack import Arrays, Pack
 from speller.pack.reader import read_together
 from speller.pack.trees import Forest
@@ -91,6 +92,24 @@ class Boosted:
             line = query.notes = lines[at]
             sites = line.sites if self._grammar is None else self._grammar.added_to(line)
             query.choices = [Choice(s.start, _scored(s)) for s in sites if s.chance >= floor]
+
+    def entry(self, word: str) -> Entry:
+        """The lexicon is slow to find a word the first time. A `Word` has the same figures, which
+        are whole hundredths unless the word was added to a list."""
+        analyser = self._context.analyser
+        found = analyser.word(word) if word.isalpha() else None
+        if found is None or found.listed:
+            return analyser.pack.entry(word)
+        return Entry(
+            found.known,
+            found.offered,
+            _hundredths(found.frequency),
+            _hundredths(found.edited),
+            _hundredths(found.foreign),
+            _hundredths(found.capitalised),
+            found.listed,
+            found.derived,
+        )
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
         line = self._wide.line([word])
@@ -169,6 +188,10 @@ class Boosted:
         first, _, rest = typed.text.partition("-")
         pronouns = self._context.analyser.pack.tables.pronouns
         return meant.text in seams(first, rest) and f"-{rest}" not in pronouns
+
+
+def _hundredths(value: float) -> float:
+    return primitives.nearest(100 * value) / 100
 
 
 def _scored(site: Site) -> list[ScoredCandidate]:

@@ -17,7 +17,6 @@ cdef list _NONE
 
 
 @cython.final
-@cython.no_gc
 cdef class Line:
     cdef readonly list tokens
     cdef readonly int length
@@ -32,8 +31,6 @@ cdef class Line:
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(256)
 cdef class Contender:
     cdef readonly Rival rival
     cdef readonly int rank
@@ -42,8 +39,6 @@ cdef class Contender:
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(256)
 cdef class Site:
     cdef readonly Analysis typed
     cdef readonly int start, end

@@ -15,6 +15,7 @@ from rapidfuzz.distance import OSA
 from speller.candidates import paper
 from speller.methods.paper.features import Context, PaperFeatures, Row, contexts
 from speller.methods.protocol import Choice, Method, ScoredCandidate, Tokens
+from speller.pack.lexicon import Entry
 from speller.pack.pack import Arrays, Pack
 from speller.pack.trees import Forest
 from speller.text.case import strip_accents
@@ -51,7 +52,7 @@ class GpmMl(Method):
     threshold = 0.55
 
     def __init__(self, pack: Pack, *, slang: bool = True, learnt: Arrays) -> None:
-        self._finalists = pack.once(Finalists)
+        self._pack, self._finalists = pack, pack.once(Finalists)
         self._tree = Forest(learnt, Row._fields)
         self._spared = () if slang else pack.tables.slang
 
@@ -62,6 +63,9 @@ class GpmMl(Method):
             if doubt.typed not in self._spared
             and (options := self._options(doubt))[0].score >= floor
         ]
+
+    def entry(self, word: str) -> Entry:
+        return self._pack.entry(word)
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
         candidates = self._finalists.best(word, limit)

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from speller.candidates import paper
 from speller.methods.protocol import Choice, Method, ScoredCandidate, Tokens
-from speller.pack.lexicon import ATTESTED
+from speller.pack.lexicon import ATTESTED, Entry
 from speller.pack.pack import Arrays, Pack
 from speller.text.tokens import as_word
 
@@ -34,6 +34,9 @@ class NonWordMethod(Method, ABC):
             for position, token in enumerate(tokens)
             if (options := self._options(token))
         ]
+
+    def entry(self, word: str) -> Entry:
+        return self.pack.entry(word)
 
     def suggest(self, word: str, limit: int) -> list[ScoredCandidate]:
         found = paper.generate(word, self.pack, self.generators)
