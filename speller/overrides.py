@@ -38,6 +38,8 @@ class Overrides:
 
     def apply(self, tokens: Tokens, choices: list[Choice]) -> list[Choice]:
         """A line's choices, without the kept words and with the forced replacements."""
+        if not (choices or self._forced):
+            return choices
         words = list(map(normalise, tokens))
         if self._first_words.isdisjoint(words):
             return choices

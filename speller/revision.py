@@ -22,7 +22,7 @@ Cut = Callable[[str], list[str]]
 
 # So many passages go through each stage together, while that stage's model is in the cache.
 # Many more would hold enough lists to wake the garbage collector.
-_TOGETHER = 20
+_TOGETHER = 32
 # A passage that still changes after so many more readings never would stop, and stays as typed.
 _MOST_READINGS = 5
 _NO_CHANGES: list[Change] = []
