@@ -32,7 +32,7 @@ DIRECTIVES = {
 # watch them. Cython ignores `@cython.no_gc` in a .pxd file. It takes the directive for a whole
 # module, but only once it has a default.
 Options.get_directive_defaults().setdefault("no_gc", False)
-ACYCLIC = {"changes", "method", "proposal", "protocol", "reader", "records", "revision", "sites"}
+ACYCLIC = {"changes", "lines", "method", "proposal", "protocol", "reader", "records", "revision"}
 GCC_FLAGS = [
     "-O2",  # as fast here as -O3, once loops are vectorised, and quicker to compile
     "-ftree-vectorize",

@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 
 from speller.methods.boosted import features, memory
 from speller.methods.boosted.features import Habits, Row
+from speller.methods.boosted.lines import Site
 from speller.methods.boosted.memory import Keys, Memory
-from speller.methods.boosted.sites import Context, Site
+from speller.methods.boosted.sites import Context
 from speller.methods.boosted.tiers import READER
 from speller.methods.protocol import Labelled
 from speller.pack.pack import Arrays

@@ -2,8 +2,8 @@ cimport cython
 from libc.stdint cimport uint32_t
 
 from speller.kernel cimport primitives
+from speller.methods.boosted.lines cimport Contender, Line, Site
 from speller.methods.boosted.records cimport Analysis, Rival, Word
-from speller.methods.boosted.sites cimport Contender, Line, Site
 
 cdef int CONFUSION, DIACRITIC, PHONETIC, SLANG, SPACING, _LOWER, _TITLE, _UPPER
 cdef uint32_t _NUMBER

@@ -13,8 +13,8 @@ from array import array
 
 from speller.candidates.shortlist import CONFUSION, DIACRITIC, PHONETIC, SLANG, SPACING
 from speller.kernel import primitives
+from speller.methods.boosted.lines import Contender, Line, Site
 from speller.methods.boosted.records import Analysis, Word
-from speller.methods.boosted.sites import Contender, Line, Site
 from speller.pack.hashes import word_hash
 from speller.text.case import Case
 from speller.text.tokens import NUMBER

@@ -6,8 +6,9 @@ added.
 """
 
 from speller.candidates.shortlist import GRAMMAR
+from speller.methods.boosted.lines import Line, Site, new_site
 from speller.methods.boosted.records import Rival, Word
-from speller.methods.boosted.sites import Context, Line, Site, new_site
+from speller.methods.boosted.sites import Context
 
 # How unlikely it is that the accent was left out, and that it was put in, in Zipf units.
 # They and the weights were chosen on held-out text, with its accents taken off.

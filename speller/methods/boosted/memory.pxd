@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport int64_t, uint32_t
 
 from speller.methods.boosted.features cimport Row
-from speller.methods.boosted.sites cimport Contender, Line, Site
+from speller.methods.boosted.lines cimport Contender, Line, Site
 from speller.pack cimport hashes
 from speller.pack.hashes cimport Counts
 

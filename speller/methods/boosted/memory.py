@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from speller.methods.boosted.features import Row
-from speller.methods.boosted.sites import Contender, Line, Site
+from speller.methods.boosted.lines import Contender, Line, Site
 from speller.pack import hashes
 from speller.pack.checks import require, shaped
 from speller.pack.hashes import Counts

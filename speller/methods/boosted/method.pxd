@@ -3,9 +3,10 @@ cimport cython
 from speller.kernel cimport primitives
 from speller.methods.boosted cimport features, memory
 from speller.methods.boosted.features cimport Habits, Row
+from speller.methods.boosted.lines cimport Contender, Line, Site
 from speller.methods.boosted.memory cimport Memory
 from speller.methods.boosted.records cimport Word
-from speller.methods.boosted.sites cimport Contender, Context, Line, Site
+from speller.methods.boosted.sites cimport Context
 from speller.methods.protocol cimport Choice, Query, ScoredCandidate
 from speller.pack.reader cimport read_together
 from speller.pack.trees cimport Forest

@@ -12,9 +12,10 @@ from speller.methods.boosted import features, memory
 from speller.methods.boosted.analysis import Analyser
 from speller.methods.boosted.features import Habits, Row
 from speller.methods.boosted.grammar import Grammar
+from speller.methods.boosted.lines import Line, Site
 from speller.methods.boosted.memory import DOMAIN, Memory
 from speller.methods.boosted.records import Word
-from speller.methods.boosted.sites import Context, Line, Site
+from speller.methods.boosted.sites import Context
 from speller.methods.boosted.tiers import TIERS, Tier
 from speller.methods.protocol import Choice, Query, ScoredCandidate, Tokens
 from speller.pack.lexicon import Entry

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from speller.methods.boosted import features
 from speller.methods.boosted.features import Habits, Row
+from speller.methods.boosted.lines import Line, new_site
 from speller.methods.boosted.memory import Keys, Memory
 from speller.methods.boosted.records import EDGE, Rival
-from speller.methods.boosted.sites import Line, new_site
 from speller.pack.trees import Forest
 
 
