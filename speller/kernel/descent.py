@@ -18,8 +18,8 @@ def sum_of_leaves(
     """Where `row` leads in the trees from `first` to `end`, none deeper than `depth`."""
     bits, links = np.asarray(nodes).reshape(-1, 2).T
     thresholds, features = bits.view(np.float32), np.asarray(row)
-    at = np.asarray(roots[first:end])
+    at = np.asarray(roots[first:end], np.intp)
     for _ in range(depth):
-        link = links[at]
+        link = links[at].astype(np.intp)
         at = (link >> FEATURE_BITS) + (features[link & 0xFF] > thresholds[at])
-    return int((bits[at].astype(np.int64) - LEAF).sum())
+    return int(bits[at].sum(dtype=np.int64)) - LEAF * len(at)

@@ -52,10 +52,12 @@ def weigh(
     C may take three rows for four, so `inputs` and `out` must then have room for four.
     """
     blocks = np.asarray(weights).reshape(units // BLOCK, width // 4, BLOCK * 4)
-    spread = np.tile(np.asarray(inputs[: count * width], np.float32).reshape(count, -1, 4), BLOCK)
-    # Exact, since every partial sum is a whole number under 2 ** 24.
-    parts = np.einsum("bfk,rfk->rbk", blocks.astype(np.float32), spread)
-    sums = parts.astype(np.int64).reshape(count, units, 4).sum(axis=2) + bias
+    fours = np.asarray(inputs[: count * width], np.float32).reshape(count, -1, 4)
+    # Exact, since every partial sum is a whole number under 2 ** 24. One product of matrices is
+    # quickest, though it pairs each of four inputs with all four weights, and we keep only its own.
+    parts = fours.transpose(0, 2, 1).reshape(4 * count, -1) @ blocks.astype(np.float32)
+    own = np.einsum("briui->rbu", parts.reshape(-1, count, 4, BLOCK, 4).astype(np.int64))
+    sums = own.reshape(count, units) + bias
     scaled = (sums * scale >> SCALE_BITS).ravel()
     np.asarray(out)[: count * units] = np.minimum(np.maximum(scaled, low), high)
 
