@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
 from speller.errors import OptionError
-from speller.speech.acoustics.features import mel_features
+from speller.speech.acoustics.features import mel_energies, normalise, novelty
 from speller.speech.acoustics.hearing import read_speech
 from speller.speech.acoustics.model import AcousticModel, ModelSource, load_model
 from speller.speech.acoustics.phones import SILENCE
@@ -38,8 +38,12 @@ def recognise(
     recording holds one of them.
     """
     acoustics = load_model(model)
-    search = Search(_grammar(words, acoustics, single=single), acoustics.phones)
-    return _heard(search.best_path(acoustics.scores(mel_features(read_speech(audio)))))
+    arcs = _grammar(words, acoustics, single=single)
+    energies = mel_energies(read_speech(audio))
+    scores = acoustics.scores(normalise(energies))
+    weights = novelty(energies) if acoustics.weighs_novelty else None
+    search = Search(arcs, acoustics.phones, acoustics.least_frames)
+    return _heard(search.best_path(scores, weights=weights))
 
 
 def _grammar(words: str | Iterable[str] | None, model: AcousticModel, *, single: bool) -> list[Arc]:

@@ -65,6 +65,11 @@ def colombian_digits(root: Path) -> list[Samples]:
     return [colombian_prompt(root, f"digits/{digit}") for digit in range(10)]
 
 
+def _report(name: str, pairs: Iterable[tuple[str, str]]) -> None:
+    errors, words = word_errors(pairs)
+    print(f"{name}: {errors} errors in {words} words, {errors / words:.2%}", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("shared", type=Path)
@@ -72,12 +77,13 @@ def main() -> None:
     parser.add_argument("--from-scratch", action="store_true")
     options = parser.parse_args()
     english = options.shared / "data/speech/en-digit-strings"
-    for name, pairs in (
-        ("Spanish, spliced", spliced(colombian_digits(options.debian))),
-        ("English, by folds", english_by_folds(english, from_scratch=options.from_scratch)),
-    ):
-        errors, words = word_errors(pairs)
-        print(f"{name}: {errors} errors in {words} words, {errors / words:.2%}", flush=True)
+    _report("Spanish, spliced", spliced(colombian_digits(options.debian)))
+    pairs = []
+    for fold in range(FOLDS):
+        heard = list(english_by_folds(english, from_scratch=options.from_scratch, folds=[fold]))
+        _report(f"English, fold {fold + 1}", heard)
+        pairs += heard
+    _report("English, all folds", pairs)
 
 
 if __name__ == "__main__":

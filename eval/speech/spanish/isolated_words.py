@@ -1,14 +1,13 @@
 """The test of Suárez and Oropeza: recognise one speaker's words, trained on each method's labels.
 
-    python -m eval.speech.spanish.isolated_words ../shared
+    python -m eval.speech.spanish.isolated_words ../shared [--labels NAME]
 
 Each fold's 111 words are the vocabulary. Labels and model come from the other 444 words alone: the
-shipped model, which has heard them all, plays no part.
+shipped model, which has heard them all, plays no part. So `hmm` is `train-speech --from-scratch`.
 """
 
 import argparse
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from eval.speech.spanish.corpora import Clip, read_set
@@ -17,13 +16,11 @@ from speller.speech.acoustics.features import HOP
 from speller.speech.acoustics.model import AcousticModel
 from speller.speech.acoustics.search import Span
 from speller.speech.audio import RATE
-from speller.speech.learning.classifier import fit
 from speller.speech.learning.examples import Example
-from speller.speech.learning.flat_start import flat_start
-from speller.speech.learning.recipe import realign
+from speller.speech.learning.recipe import PASSES
+from speller.speech.learning.tailoring import tailor
 
 FOLDS = 5
-_WIDTH, _PASSES = 128, 12
 
 
 def codebook_labels(clip: Clip) -> Example:
@@ -47,22 +44,35 @@ def right_answers(clips: Sequence[Clip], model: AcousticModel) -> int:
     )
 
 
+#: Each row's first labels, and its generations. With a single one, nothing is aligned again.
+LABELS = {
+    "hmm": (Clip.example, PASSES),
+    "codebook": (codebook_labels, PASSES),
+    "codebook-only": (codebook_labels, (sum(PASSES),)),
+}
+
+
+def right_by_folds(clips: Sequence[Clip], labels: str) -> Iterator[int]:
+    """The right answers in each fold, by a model of the other folds' words."""
+    labelled, passes = LABELS[labels]
+    examples = list(map(labelled, clips))
+    for fold in range(FOLDS):
+        others = [each for index, each in enumerate(examples) if index % FOLDS != fold]
+        yield right_answers(clips[fold::FOLDS], tailor(others, passes=passes)[0])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("shared", type=Path)
-    clips = list(read_set(parser.parse_args().shared / "data/speech/es-words"))
-    by_codebook = list(map(codebook_labels, clips))
-    print(f"codebook labels {sum(bool(each.spans) for each in by_codebook)} of {len(clips)} words")
-    right: Counter[str] = Counter()
-    for fold in range(FOLDS):
-        others = [each for index, each in enumerate(by_codebook) if index % FOLDS != fold]
-        for method, examples in ("hmm", flat_start(others)), ("codebook", others):
-            model = fit(examples, passes=_PASSES, width=_WIDTH)
-            right[f"{method} labels"] += right_answers(clips[fold::FOLDS], model)
-            model = fit(realign(examples, model), passes=_PASSES, start=model)
-            right[f"{method} labels, aligned again"] += right_answers(clips[fold::FOLDS], model)
-    for name, count in right.items():
-        print(f"{name}: {count} of {len(clips)}, {count / len(clips):.1%}")
+    parser.add_argument("--labels", choices=LABELS, action="append", help="default: all")
+    options = parser.parse_args()
+    clips = list(read_set(options.shared / "data/speech/es-words"))
+    solved = sum(bool(codebook_labels(clip).spans) for clip in clips)
+    print(f"codebook labels {solved} of {len(clips)} words")
+    for labels in options.labels or LABELS:
+        right = list(right_by_folds(clips, labels))
+        share = sum(right) / len(clips)
+        print(f"{labels}: {sum(right)} of {len(clips)}, {share:.1%}; by fold {right}", flush=True)
 
 
 if __name__ == "__main__":

@@ -20,11 +20,17 @@ _LOWEST_HERTZ = 60
 _SPEECH_RANGE = 10**-2.5  # Frames within 25 dB of the loudest count as speech.
 _FLOOR = 3e-6  # All that is 55 dB below the mean band of speech looks alike.
 _PRIOR_FRAMES = 150
+_LEAST_CHANGE = 0.5  # Less than in any noise, so only digital silence and held tones meet it.
 
 
 def mel_features(samples: Samples) -> Frames:
     """What the acoustic model hears of samples at `RATE`."""
-    return normalise(power_spectra(samples) @ mel_filters())
+    return normalise(mel_energies(samples))
+
+
+def mel_energies(samples: Samples) -> Frames:
+    """The energy in each band of each frame."""
+    return power_spectra(samples) @ mel_filters()
 
 
 def power_spectra(samples: Samples, window: float = _WINDOW, hop: float = HOP) -> Frames:
@@ -49,8 +55,7 @@ def mel_filters(bins: int = 257, rate: int = RATE, bands: int = BANDS, warp: flo
 
 def loudness(energies: Frames) -> Frames:
     """Each frame's mean energy, smoothed so that a click counts for little."""
-    smooth = np.convolve(np.pad(energies.mean(axis=1), 2, mode="edge"), np.ones(5) / 5, "valid")
-    return smooth.astype(np.float32)
+    return _smooth(energies.mean(axis=1))
 
 
 def is_loud(energies: Frames) -> NDArray[np.bool_]:
@@ -90,6 +95,19 @@ def spectral_change(features: Frames) -> Frames:
     padded = np.pad(cepstra(features, 13), ((2, 1), (0, 0)), mode="edge")
     step = padded[3:] + padded[2:-1] - padded[1:-2] - padded[:-3]
     return np.asarray(np.linalg.norm(step, axis=1) / 2, dtype=np.float32)
+
+
+def novelty(energies: Frames) -> Frames:
+    """How much each frame should count, around 1 in speech: less where it repeats its neighbours.
+
+    If all counted alike, one drawn-out vowel would outvote the consonants that tell words apart.
+    """
+    change = np.maximum(_smooth(spectral_change(normalise(energies))), _LEAST_CHANGE) ** 0.7
+    return np.asarray(change / change[is_loud(energies)].mean(), dtype=np.float32)
+
+
+def _smooth(track: Frames) -> Frames:
+    return np.convolve(np.pad(track, 2, mode="edge"), np.ones(5) / 5, "valid").astype(np.float32)
 
 
 def _slopes(frames: Frames) -> Frames:

@@ -35,7 +35,9 @@ class AcousticModel:
     """What `train_model` makes, and `label` and `recognise` take as `model`.
 
     `phones` are those that it tells apart. `pronunciations` is the dictionary that it was trained
-    with, if any. `word_cost` is how much better a path must score for each word that it adds.
+    with, if any. The rest guides recognition: `word_cost` is how much better a path must score for
+    each word that it adds, `least_frames` how short each phone may be, and `weighs_novelty` whether
+    steady frames count for less.
     """
 
     phones: tuple[str, ...]
@@ -44,6 +46,8 @@ class AcousticModel:
     log_priors: Frames
     pronunciations: Pronunciations = field(default_factory=dict)
     word_cost: float = _WORD_COST
+    least_frames: Mapping[str, int] = field(default_factory=dict)
+    weighs_novelty: bool = False
 
     def scores(self, features: Frames) -> Frames:
         """Each state's log likelihood in each frame, up to a constant for the frame."""
@@ -65,8 +69,14 @@ class AcousticModel:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the model as one NumPy archive, which holds no code."""
-        header = {"format": _FORMAT, "phones": self.phones, "words": dict(self.pronunciations)}
-        header["word_cost"] = self.word_cost
+        header = {
+            "format": _FORMAT,
+            "phones": self.phones,
+            "words": dict(self.pronunciations),
+            "word_cost": self.word_cost,
+            "least_frames": dict(self.least_frames),
+            "weighs_novelty": self.weighs_novelty,
+        }
         arrays = {"header": np.array(json.dumps(header)), "log_priors": self.log_priors}
         for depth in range(len(LAYERS)):
             arrays[f"weights{depth}"] = self.weights[depth].astype(np.float16)
@@ -113,4 +123,6 @@ def _read(path: Path) -> AcousticModel:
             arrays["log_priors"].reshape(STATES * len(header["phones"])),
             {word: list(map(tuple, ways)) for word, ways in header["words"].items()},
             float(header.get("word_cost", _WORD_COST)),
+            {phone: int(frames) for phone, frames in dict(header.get("least_frames", {})).items()},
+            bool(header.get("weighs_novelty")),
         )

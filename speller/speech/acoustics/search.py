@@ -5,7 +5,7 @@ starts at node 0, ends at the last node, and may be silent at any node. A phone 
 `STATES` states that each last a frame or more.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -69,9 +69,21 @@ def in_sequence(words: Sequence[tuple[str, Sequence[tuple[str, ...]]]]) -> list[
 
 
 class Search:
-    """A grammar laid out as one row of states, for a model that knows the phones `known`."""
+    """A grammar laid out as one row of states, for a model that knows the phones `known`.
 
-    def __init__(self, arcs: Sequence[Arc], known: tuple[str, ...]) -> None:
+    A phone in `least_frames` repeats its states, so that it cannot be shorter than that.
+    """
+
+    def __init__(
+        self,
+        arcs: Sequence[Arc],
+        known: tuple[str, ...],
+        least_frames: Mapping[str, int] | None = None,
+    ) -> None:
+        chains = {
+            sound: _chain(STATES * index, (least_frames or {}).get(sound, STATES))
+            for index, sound in enumerate(known)
+        }
         nodes = range(max(arc.target for arc in arcs) + 1)
         pauses = [Arc(node, node, "", (SILENCE,)) for node in nodes]
         self._arcs = sorted([*pauses, *arcs], key=lambda arc: arc.target)
@@ -83,8 +95,7 @@ class Search:
             for phone in arc.phones:
                 self._names[len(columns)] = phone
                 for sound in nearest(phone, known):
-                    column = STATES * known.index(sound)
-                    columns += range(column, column + STATES)
+                    columns += chains[sound]
         self._columns = np.array(columns)
         self._firsts = np.array(firsts)
         self._lasts = np.append(self._firsts[1:], len(columns)) - 1
@@ -93,11 +104,13 @@ class Search:
         # The arcs into node n are those from _into[n] up to _into[n + 1].
         self._into = np.searchsorted([arc.target for arc in self._arcs], range(len(nodes) + 1))
 
-    def best_path(self, scores: Frames, bonus: Frames | None = None) -> BestPath | None:
+    def best_path(
+        self, scores: Frames, bonus: Frames | None = None, weights: Frames | None = None
+    ) -> BestPath | None:
         """The best path, or None if there are too few frames for any.
 
         `scores` has a column for each state of each known phone. `bonus` is what a phone earns by
-        starting at each frame.
+        starting at each frame, and `weights` how much each frame counts in choosing the path.
         """
         frames, width = len(scores), len(self._columns)
         if frames * width > _MAX_CELLS:
@@ -110,6 +123,7 @@ class Search:
         nodes = np.full(len(self._into) - 1, -np.inf, dtype=np.float32)
         nodes[0] = 0
         into = self._into[:-1]
+        weighted = scores if weights is None else scores * weights[:, None]
         for frame in range(frames):
             arriving[1:] = states[:-1]
             arriving[self._firsts] = nodes[self._sources] - self._costs
@@ -117,7 +131,7 @@ class Search:
                 arriving += bonus[frame] * starts_phone
             np.greater(arriving, states, out=moved[frame])
             np.maximum(arriving, states, out=states)
-            states += scores[frame][self._columns]
+            states += weighted[frame][self._columns]
             exits[frame] = states[self._lasts]
             nodes = np.maximum.reduceat(exits[frame], into)
         return self._trace(scores, moved, exits) if np.isfinite(nodes[-1]) else None
@@ -146,3 +160,8 @@ class Search:
             node = arc.source
         taken = scores[np.arange(len(scores)), self._columns[visited]]
         return BestPath(words[::-1], spans[::-1], scores.max(axis=1) - taken)
+
+
+def _chain(first: int, frames: int) -> list[int]:
+    """The columns of a phone's states, spread evenly over `frames` frames."""
+    return [first + int((frame + 0.5) / frames * STATES) for frame in range(frames)]

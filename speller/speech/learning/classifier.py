@@ -14,6 +14,7 @@ from speller.speech.extra import require
 from speller.speech.learning.distortion import distort
 from speller.speech.learning.examples import Example, Targets, inventory
 
+_WIDTH = 256
 _CHUNK, _BATCH = 100, 16
 _UNLABELLED = -100
 _DROPOUT = 0.1
@@ -24,11 +25,10 @@ def fit(
     *,
     passes: int,
     start: AcousticModel | None = None,
-    width: int = 256,
     seed: int = 0,
     on_pass: Callable[[], object] = lambda: None,
 ) -> AcousticModel:
-    """A model of the aligned `examples`. It goes on from `start`, or is new and `width` wide."""
+    """A model of the aligned `examples`. It goes on from `start`, or is new."""
     torch = require_torch()
     phones = inventory(examples)
     labelled = [(example, example.targets(phones)) for example in examples if example.spans]
@@ -38,7 +38,7 @@ def fit(
     has_bfloat16 = getattr(torch.cpu, "_is_avx512_bf16_supported", bool)()
     with torch.random.fork_rng(devices=[]):
         torch.manual_seed(seed)
-        network = _network(torch, len(start.biases[0]) if start else width, len(counts))
+        network = _network(torch, len(start.biases[0]) if start else _WIDTH, len(counts))
         optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.05)
         for done in range(passes):
             inputs, targets = _chunks(labelled, random)
@@ -70,7 +70,7 @@ def _chunks(
     """One pass's worth of distorted recordings, joined end to end, cut evenly and shuffled."""
     repeats = [int(example.weight + random.random()) for example, _ in labelled]
     order = random.permutation(np.repeat(np.arange(len(labelled)), repeats))
-    heard = [distort(labelled[index][0].spectra, labelled[index][1], random) for index in order]
+    heard = [distort(*labelled[index], random) for index in order]
     features, targets = (np.concatenate(parts) for parts in zip(*heard, strict=True))
     spare = -len(targets) % _CHUNK
     features = np.pad(features, ((CONTEXT, CONTEXT + spare), (0, 0)), mode="edge")

@@ -11,19 +11,31 @@ from numpy.random import Generator
 from speller.speech.acoustics.features import BANDS, Frames, is_loud, mel_filters, normalise
 from speller.speech.acoustics.search import STATES
 from speller.speech.audio import RATE
-from speller.speech.learning.examples import Targets
+from speller.speech.learning.examples import Example, Targets
 
 _VOCAL_TRACTS = [mel_filters(warp=warp) for warp in np.geomspace(0.8, 1.22, 21)]
+_SIMILAR_TRACTS = _VOCAL_TRACTS[6:15]
 _HERTZ = np.linspace(0, RATE / 2, len(_VOCAL_TRACTS[0]))
 _RIPPLES = np.cos(np.pi * np.outer(np.arange(1, 7), np.linspace(0, 1, BANDS)))
 _KEPT_SILENCE, _SWELL = 30, 30  # In frames.
 
 
-def distort(spectra: Frames, targets: Targets, random: Generator) -> tuple[Frames, Targets]:
+def distort(example: Example, targets: Targets, random: Generator) -> tuple[Frames, Targets]:
     """The features and targets of another speaker, at another pace, in another room."""
     chosen = _choose_frames(targets, random)
+    is_gentle = example.gentleness and random.random() < example.gentleness
+    features = (_similar_voice if is_gentle else _any_voice)(example.spectra[chosen], random)
+    return _mask(features, random), targets[chosen]
+
+
+def _similar_voice(spectra: Frames, random: Generator) -> Frames:
+    filters = _SIMILAR_TRACTS[random.integers(len(_SIMILAR_TRACTS))]
+    return normalise(spectra @ filters * _colour(random, 0.5))
+
+
+def _any_voice(spectra: Frames, random: Generator) -> Frames:
     filters = _VOCAL_TRACTS[random.integers(len(_VOCAL_TRACTS))]
-    energies = spectra[chosen] @ filters * _colour(random, 1.1) * _effort(len(chosen), random)
+    energies = spectra @ filters * _colour(random, 1.1) * _effort(len(spectra), random)
     if random.random() < 0.15:
         energies = _overload(energies, random)
     if random.random() < 0.25:
@@ -33,7 +45,7 @@ def distort(spectra: Frames, targets: Targets, random: Generator) -> tuple[Frame
     if random.random() < 0.35:
         energies = energies * _telephone(random)
     contrast = random.uniform(0.85, 1.15)
-    return _mask(contrast * normalise(energies.astype(np.float32)), random), targets[chosen]
+    return contrast * normalise(energies.astype(np.float32))
 
 
 def _choose_frames(targets: Targets, random: Generator) -> Targets:

@@ -18,17 +18,23 @@ _FILTERS = mel_filters()
 class Example(NamedTuple):
     """A recording's power spectra, the grammar of its transcript and, once aligned, its phones.
 
-    `weight` is how often it is heard in each pass over the examples, on average.
+    `weight` is how often it is heard in each pass over the examples, on average, and `gentleness`
+    the share of those hearings in which it is hardly distorted.
     """
 
     spectra: Frames
     arcs: Sequence[Arc]
     spans: Sequence[Span] = ()
     weight: float = 1
+    gentleness: float = 0
+
+    def energies(self) -> Frames:
+        """The energy in each mel band of each frame."""
+        return self.spectra @ _FILTERS
 
     def features(self) -> Frames:
         """What the model hears of the recording."""
-        return normalise(self.spectra @ _FILTERS)
+        return normalise(self.energies())
 
     def targets(self, phones: tuple[str, ...]) -> Targets:
         """Each frame's state. A phone's states share its frames evenly."""

@@ -8,14 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from speller.speech.acoustics.features import (
-    Frames,
-    cepstra,
-    is_loud,
-    mel_filters,
-    normalise,
-    spectral_change,
-)
+from speller.speech.acoustics.features import Frames, cepstra, is_loud, normalise, spectral_change
 from speller.speech.acoustics.search import STATES, Search, Span
 from speller.speech.acoustics.voicing import snap_to_voicing
 from speller.speech.learning.examples import Example, Targets, inventory
@@ -53,7 +46,7 @@ def flat_start(examples: Sequence[Example]) -> list[Example]:
 
 def _clean_cepstra(example: Example) -> Frames:
     """Cepstra and their steps, with the noise taken out so that one Gaussian fits all silences."""
-    energies = example.spectra @ mel_filters()
+    energies = example.energies()
     floor = 3e-4 * energies[is_loud(energies)].mean()
     clean = np.maximum(energies - 3 * np.quantile(energies, 0.1, axis=0), 0) + floor
     static = cepstra(normalise(clean), 13)

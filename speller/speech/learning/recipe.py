@@ -18,21 +18,20 @@ def train(
     *,
     start: AcousticModel | None = None,
     passes: Sequence[int] = PASSES,
-    width: int = 256,
     on_pass: Callable[[], object] = lambda: None,
 ) -> tuple[AcousticModel, list[int]]:
     """The last generation's model, and the places of the examples that it could not learn from.
 
-    The first labels come from `start`, or from a flat start.
+    The first labels are the examples' own if any has them; or else they come from `start`, or from
+    a flat start.
     """
     model = start
     for generation, count in enumerate(passes):
-        examples = realign(examples, model) if model else flat_start(examples)
+        if generation or not any(example.spans for example in examples):
+            examples = realign(examples, model) if model else flat_start(examples)
         if not any(example.spans for example in examples):
             raise InputError("no recording fits its transcript; check them, or train from scratch")
-        model = fit(
-            examples, passes=count, start=model, width=width, seed=generation, on_pass=on_pass
-        )
+        model = fit(examples, passes=count, start=model, seed=generation, on_pass=on_pass)
     assert model
     return model, [index for index, example in enumerate(examples) if not example.spans]
 

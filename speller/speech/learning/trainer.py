@@ -11,17 +11,14 @@ from speller.files.source import Source
 from speller.speech.acoustics.features import power_spectra
 from speller.speech.acoustics.hearing import read_speech
 from speller.speech.acoustics.model import AcousticModel, Pronunciations, load_model
-from speller.speech.acoustics.phones import SILENCE, parse_phones
+from speller.speech.acoustics.phones import parse_phones
 from speller.speech.acoustics.search import in_sequence
 from speller.speech.folders import Recording, find_recordings
 from speller.speech.learning.classifier import require_torch
 from speller.speech.learning.examples import Example
-from speller.speech.learning.recipe import PASSES, realign, train
+from speller.speech.learning.recipe import PASSES
+from speller.speech.learning.tailoring import tailor
 from speller.speech.pronouncing import pronounce
-
-# A pass over less than five minutes of speech would take too few steps, so it is heard again.
-_FRAMES_IN_A_PASS = 30_000
-_MAX_REPEATS = 20
 
 
 def train_model(
@@ -51,18 +48,16 @@ def train_on(
 ) -> AcousticModel:
     """`train_model`, once its files have been read."""
     examples = [_example(recording, dictionary) for recording in recordings]
-    frames = sum(len(example.spectra) for example in examples)
-    weight = min(max(1, _FRAMES_IN_A_PASS / frames), _MAX_REPEATS)
     done = iter(range(1, sum(PASSES) + 1))
-    model, left_out = train(
-        [example._replace(weight=weight) for example in examples],
+    model, left_out = tailor(
+        examples,
         start=None if from_scratch else load_model(),
         on_pass=lambda: progress(next(done) / sum(PASSES)),
     )
     for index in left_out:
         message = f"{recordings[index].path} does not fit its transcript, and was left out"
         warnings.warn(message, InputWarning, stacklevel=3)
-    return replace(model, pronunciations=dictionary, word_cost=_word_cost(examples, model))
+    return replace(model, pronunciations=dictionary)
 
 
 def read_dictionary(path: str | os.PathLike[str], encoding: str | None = None) -> Pronunciations:
@@ -80,14 +75,6 @@ def read_dictionary(path: str | os.PathLike[str], encoding: str | None = None) -
     if not words:
         raise InputError(f"{source.name} has no words")
     return words
-
-
-def _word_cost(examples: Sequence[Example], model: AcousticModel) -> float:
-    """The frames of an average word: the slower the speech, the more room for words not said."""
-    aligned = [example for example in realign(examples, model) if example.spans]
-    spans = [span for example in aligned for span in example.spans if span.phone != SILENCE]
-    words = sum(example.arcs[-1].target for example in aligned)
-    return sum(span.end - span.start for span in spans) / words if words else model.word_cost
 
 
 def _example(recording: Recording, dictionary: Pronunciations) -> Example:
