@@ -7,7 +7,7 @@ shipped model, which has heard them all, plays no part. So `hmm` is `train-speec
 """
 
 import argparse
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from eval.speech.spanish.corpora import Clip, read_set
@@ -45,7 +45,7 @@ def right_answers(clips: Sequence[Clip], model: AcousticModel) -> int:
 
 
 #: Each row's first labels, and its generations. With a single one, nothing is aligned again.
-LABELS = {
+LABELS: dict[str, tuple[Callable[[Clip], Example], Sequence[int]]] = {
     "hmm": (Clip.example, PASSES),
     "codebook": (codebook_labels, PASSES),
     "codebook-only": (codebook_labels, (sum(PASSES),)),

@@ -1,9 +1,11 @@
 import itertools
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from speller import InputError, OptionError
+from speller.speech.acoustics.features import novelty
 from speller.speech.acoustics.model import load_model
 from speller.speech.acoustics.phones import nearest
 from speller.speech.acoustics.search import STATES, Arc, Search, in_sequence
@@ -47,6 +49,34 @@ def test_too_few_frames_have_no_path():
     search = Search(in_sequence([("as", [("a", "s")])]), ("sil", "a", "s"))
     assert search.best_path(np.zeros((5, 9), dtype=np.float32)) is None
     assert search.best_path(np.zeros((6, 9), dtype=np.float32)).spans == [("a", 0, 3), ("s", 3, 6)]
+
+
+def test_a_phone_takes_its_least_frames():
+    search = Search(in_sequence([("as", [("a", "s")])]), ("sil", "a", "s"), {"s": 7})
+    assert search.best_path(np.zeros((9, 9), dtype=np.float32)) is None
+    assert search.best_path(np.zeros((10, 9), np.float32)).spans == [("a", 0, 3), ("s", 3, 10)]
+
+
+def test_weights_choose_the_path_and_leave_its_shortfalls_alone():
+    search = Search([Arc(0, 1, phone, (phone,)) for phone in "as"], ("sil", "a", "s"))
+    scores = np.array([[-9, 0, -1]] * 4 + [[-9, -1, 0]] * 2, np.float32).repeat(STATES, axis=1)
+    assert search.best_path(scores).words == ["a"]
+    path = search.best_path(scores, weights=np.array([0.5] * 4 + [2] * 2, np.float32))
+    assert (path.words, path.shortfalls.sum()) == (["s"], 4)
+
+
+def test_a_held_sound_counts_for_less_than_a_change():
+    energies = np.ones((60, 40), dtype=np.float32)
+    energies[:30, :20] = energies[30:, 20:] = 100
+    weights = novelty(energies)
+    assert 0 < weights[10] == weights[50] < 1 < weights[30]
+    assert weights.mean() == pytest.approx(1)
+
+
+def test_a_saved_model_keeps_its_pace(tmp_path):
+    pace = {"word_cost": 45, "least_frames": {"s": 7}, "weighs_novelty": True}
+    replace(load_model(), **pace).save(tmp_path / "model.npz")
+    assert pace.items() <= vars(load_model(tmp_path / "model.npz")).items()
 
 
 def test_a_saved_model_scores_alike_and_a_damaged_one_is_refused(tmp_path):

@@ -1,12 +1,14 @@
 import os
+from pathlib import Path
 
 import pytest
 
 from speller import InputError, OptionError
 from speller.errors import InputWarning
-from speller.speech import recognise, train_model
+from speller.speech import label, recognise, train_model
+from speller.speech.acoustics.search import Span
 from speller.speech.audio import resample
-from speller.speech.learning import trainer
+from speller.speech.learning import tailoring, trainer
 
 
 @pytest.mark.parametrize("rate", [8000, 16000])
@@ -75,14 +77,30 @@ def test_the_command_trains_a_model_that_keeps_its_dictionary(corpus, run, recor
 
 
 def test_training_names_a_recording_that_does_not_fit(corpus, said, monkeypatch):
-    monkeypatch.setattr(trainer, "_MAX_REPEATS", 3)
+    monkeypatch.setattr(tailoring, "_MAX_REPEATS", 3)
     (corpus / "0.txt").write_text("right " * 20)
     shares = []
     with pytest.warns(InputWarning, match=r"0\.wav does not fit"):
         model = train_model(corpus, dictionary=corpus / "../words.tsv", progress=shares.append)
     assert recognise(said("masa lino masa"), model=model) == "left right left"
     assert 25 < model.word_cost < 50
+    assert model.weighs_novelty and not model.least_frames  # Too few uses of any phone.
     assert shares == sorted(shares) and shares[-1] == 1
+
+
+def test_a_phone_may_be_as_short_as_all_but_its_shortest_uses():
+    spans = [Span("t̪", 0, frames) for frames in [3, *range(8, 48)]]
+    spans += [Span("ai", 0, 12)] * 20 + [Span("s", 0, 2)] * 20 + [Span("m", 0, 30)] * 19
+    assert tailoring._least_frames(spans) == {"t": 9, "a": 6, "i": 6, "s": 3}
+
+
+def test_a_model_that_release_0_2_0_trained_still_works(said):
+    """Its `train_model` made the file from our own voice, with a narrower network."""
+    model = Path(__file__).with_name("trained-by-0.2.0.npz")
+    audio = said("lino masa masa")
+    assert recognise(audio, model=model) == "right left left"
+    segments = label(audio, "right left left", model=model)
+    assert "".join(phone for phone, *_ in segments if phone != "sil") == "linomasamasa"
 
 
 @pytest.mark.parametrize("line", ["one W AH N", "one"])
