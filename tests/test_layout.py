@@ -73,4 +73,4 @@ def test_no_import_runs_in_a_circle():
 
 def test_speech_stands_apart_from_the_speller():
     used = {part(other) for module in GRAPH if part(module) == "speech" for other in GRAPH[module]}
-    assert used <= {"speech", "phonetics", "files", "errors"}
+    assert used <= {"speech", "phonetics", "files", "extras", "errors"}

@@ -17,8 +17,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from speller import extras
 from speller.speech.audio import RATE, Audio
-from speller.speech.extra import require
 from speller.speech.listener.cmudict import Phones, pronunciations, split_words
 from speller.speech.listener.variants import variants
 
@@ -41,7 +41,7 @@ class Clip(NamedTuple):
     def audio(self) -> Audio:
         if self.path.suffix != ".g722":
             return self.path
-        pcm = require("G722").G722(RATE, 64_000).decode(self.path.read_bytes())
+        pcm = extras.load("recipes", "G722").G722(RATE, 64_000).decode(self.path.read_bytes())
         return np.array(pcm, dtype=np.int16), RATE
 
 

@@ -39,8 +39,7 @@ def say(
     Example:
         speller say "¿Cómo estás? Son las 3:15." -o out.wav
     """
-    from speller import speech
-    from speller.speech.extra import require
+    from speller import extras, speech
 
     for path in output:
         if path.suffix.lower() not in _ENDINGS:
@@ -52,7 +51,7 @@ def say(
             content.write(speech.to_pho(words, speed=speed, pitch=pitch).encode())
         else:
             samples, rate = speech.speak(words, speed=speed, pitch=pitch)
-            with require("soundfile").SoundFile(
+            with extras.load("speech", "soundfile").SoundFile(
                 content, "w", rate, channels=1, format=path.suffix[1:]
             ) as sound:
                 # The Vorbis encoder overflows its stack on a long piece.

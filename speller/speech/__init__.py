@@ -1,12 +1,11 @@
-"""Speech: the commands that listen to recordings. They need the `speech` extra.
+"""Speech: listen to recordings, label and recognise them, and speak. All need the `speech` extra.
 
 Audio is a path, or `(samples, rate)` with float samples. Names are imported on first use.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from speller.speech.extra import MissingExtraError
+from speller.extras import MissingExtraError, lazy_names
 
 if TYPE_CHECKING:
     from speller.speech.acoustics.model import AcousticModel
@@ -46,11 +45,7 @@ _HOMES = {
     "write_labels": "labelling.outputs",
 }
 
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+__getattr__ = lazy_names(__name__, _HOMES)
 
 
 def __dir__() -> list[str]:

@@ -3,7 +3,6 @@
 Whatever is not a whole, finite, audible recording raises `InputError` with the cause.
 """
 
-import math
 import numbers
 import os
 import re
@@ -13,8 +12,8 @@ from typing import IO, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from speller import extras
 from speller.errors import InputError, OptionError
-from speller.speech.extra import require
 
 #: A file's path, or samples and their rate in hertz. Channels are the columns, or the rows.
 Audio = str | os.PathLike[str] | tuple[ArrayLike, int]
@@ -58,12 +57,10 @@ def audio_name(audio: Audio) -> str:
 
 def resample(samples: ArrayLike, rate: int, new_rate: int) -> Samples:
     """One channel of `samples` at `new_rate`."""
-    if rate != new_rate:
-        from scipy.signal import resample_poly  # Slow to import, and often not needed.
-
-        common = math.gcd(rate, new_rate)
-        samples = resample_poly(samples, new_rate // common, rate // common)
-    return np.asarray(samples, dtype=np.float32)
+    floats = np.asarray(samples, dtype=np.float32)
+    if rate != new_rate:  # Importing SciPy's resampler takes longer than recognising a number.
+        floats = extras.load("speech", "soxr").resample(floats, rate, new_rate)
+    return floats
 
 
 def _check_length(name: str, seconds: float, max_seconds: float) -> None:
@@ -100,7 +97,7 @@ def _read_array(audio: object) -> tuple[NDArray[np.float64], int]:
 
 
 def _read_file(path: Path, max_seconds: float) -> tuple[NDArray[np.float64], int]:
-    soundfile = require("soundfile")
+    soundfile = extras.load("speech", "soundfile")
     cut_short = InputError(f"{path} is truncated or damaged; copy or record it again")
     try:
         file = path.open("rb")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-from speller.speech.extra import require
+from speller import extras
 
 _Rule = tuple[str, str | Callable[[re.Match[str]], str]]
 
@@ -87,7 +87,7 @@ def _number(digits: str, counted: str = "") -> str:
     is_one_digit = len(whole) == 1 and not counted
     if len(whole) > longest or whole.startswith("0") or is_one_digit:
         return _each(whole)
-    words: str = require("num2words").num2words(int(whole), lang="es")
+    words: str = extras.load("speech", "num2words").num2words(int(whole), lang="es")
     counts = bool(counted) and not _NOT_COUNTED.fullmatch(counted.lower())
     if counts and _FEMININE.fullmatch(counted.lower()):
         words = re.sub("uno$", "una", re.sub("ientos(?!.*illon)", "ientas", words))

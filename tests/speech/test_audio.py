@@ -76,6 +76,7 @@ def test_names_a_file_that_is_missing_long_or_not_audio(soundfile, tmp_path):
     ],
 )
 def test_reads_arrays(arrange):
+    pytest.importorskip("soxr")
     assert_is_the_tone(read_audio((arrange(tone(22_050)), 22_050)))
 
 

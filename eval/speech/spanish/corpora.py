@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from speller import extras
 from speller.speech.acoustics.features import power_spectra
 from speller.speech.acoustics.model import Pronunciations
 from speller.speech.acoustics.search import in_sequence
 from speller.speech.audio import RATE, Samples, read_audio, resample
-from speller.speech.extra import require
 from speller.speech.learning.examples import Example
 from speller.speech.pronouncing import pronounce
 from speller.speech.reading import LETTER_NAMES
@@ -57,14 +57,14 @@ def mexican_prompts(root: Path) -> Iterator[Clip]:
         # Tones, foreign names and letters with several names are not said as they are written.
         unsure = re.search(r"[\[(*#]|\d{3}", text) or name.startswith(("spy-", "phonetic/"))
         if text and path.is_file() and not unsure and len(LETTER_NAMES.get(text, "")) < 2:
-            decoded = require("G722").G722(RATE, 64_000).decode(path.read_bytes())
+            decoded = extras.load("recipes", "G722").G722(RATE, 64_000).decode(path.read_bytes())
             text = re.sub("(?<=contrase)n|(?<=[Ee]spa)n(?=ol)", "ñ", text)
             yield Clip((np.asarray(decoded) / 32768).astype(np.float32), {"text": text})
 
 
 def colombian_prompt(root: Path, name: str) -> Samples:
     """One of the Colombian prompts, which are bare GSM at 8 kHz. No model is trained on them."""
-    samples, rate = require("soundfile").read(
+    samples, rate = extras.load("speech", "soundfile").read(
         root / f"usr/share/asterisk/sounds/es/{name}.gsm",
         format="RAW",
         subtype="GSM610",
@@ -77,7 +77,7 @@ def colombian_prompt(root: Path, name: str) -> Samples:
 
 def english_dictionary() -> dict[str, list[tuple[str, ...]]]:
     """CMUdict, as pocketsphinx ships it, in IPA."""
-    path = Path(require("pocketsphinx").get_model_path("en-us/cmudict-en-us.dict"))
+    path = Path(extras.load("speech", "pocketsphinx").get_model_path("en-us/cmudict-en-us.dict"))
     words: dict[str, list[tuple[str, ...]]] = {}
     for word, *phones in map(str.split, path.read_text(encoding="utf-8").splitlines()):
         words.setdefault(word.partition("(")[0], []).append(_in_ipa(phones))

@@ -11,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from eval.speech.spanish.corpora import Clip
+from speller import extras
 from speller.speech.acoustics.features import HOP, mel_features
 from speller.speech.acoustics.model import AcousticModel
 from speller.speech.acoustics.phones import SILENCE
 from speller.speech.acoustics.search import in_sequence
 from speller.speech.audio import RATE
-from speller.speech.extra import require
 from speller.speech.pronouncing import spoken_words
 from speller.speech.reading import spell_out
 from speller.speech.synthesis.prosody import PAUSE, VOWELS, Sound, read
@@ -102,7 +102,7 @@ def _harden(averages: Table, after: Table, before: Table) -> None:
 
 def _analyse(clip: Clip) -> tuple[Table, Table]:
     """The pitch, and the parameters that a voice stores, in every half of a frame."""
-    world = require("pyworld")
+    world = extras.load("speech", "pyworld")
     samples = clip.samples.astype(np.float64)
     samples *= 0.1 / np.sqrt(np.mean(samples[abs(samples) > 0.05 * abs(samples).max()] ** 2))
     rough, times = world.dio(samples, RATE, f0_floor=100, frame_period=500 * HOP, allowed_range=0.2)

@@ -11,9 +11,12 @@ import tempfile
 from pathlib import Path
 
 from eval.speech.spanish.corpora import read_set
-from speller.speech.audio import RATE, read_audio
+from speller import extras
+from speller.speech import speak
+from speller.speech.audio import RATE, read_audio, resample
 
 _RUNS = 3
+_DIGITS = "3 0 7 9 1 5"
 
 
 def processor_seconds(arguments: list[str | Path]) -> float:
@@ -39,14 +42,16 @@ def main() -> None:
         speech / "es-digits/audio/gcompris-6.flac",
     )
     with tempfile.TemporaryDirectory() as folder:
-        said, digits = Path(folder, "said.wav"), Path(folder, "digits.wav")
+        said, digits, call = (Path(folder, f"{name}.wav") for name in ("said", "digits", "call"))
+        extras.load("speech", "soundfile").write(call, resample(*speak(_DIGITS), 8000), 8000)
         trials: list[tuple[str, Path, list[str | Path]]] = [
             ("say, a sentence", said, ["say", row["text"], "-o", said]),
-            ("say, six digits", digits, ["say", "3 0 7 9 1 5", "-o", digits]),
+            ("say, six digits", digits, ["say", _DIGITS, "-o", digits]),
             ("label, a sentence", sentence, ["label", sentence, row["text"]]),
             ("label, a word", word, ["label", word, "seis"]),
             ("label by codebook", word, ["label", word, "seis", "--method", "codebook"]),
             ("recognise, six digits", digits, ["recognise", digits]),
+            ("recognise them at 8 kHz", call, ["recognise", call]),
         ]
         for name, audio, arguments in trials:
             seconds, duration = processor_seconds(arguments), len(read_audio(audio)) / RATE

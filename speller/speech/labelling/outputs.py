@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
+from speller import extras
 from speller.errors import OptionError
 from speller.files import atomic_bytes, atomic_output
 from speller.speech.acoustics.features import power_spectra
 from speller.speech.audio import RATE, Audio, Samples, read_audio
-from speller.speech.extra import require
 from speller.speech.labelling.labeller import Segment
 from speller.speech.textgrid import write_textgrid
 
@@ -52,7 +52,7 @@ def _draw(
 ) -> None:
     duration = len(samples) / RATE
     size = (min(max(8, 5 * duration), 200), 5)
-    figure = require("matplotlib.figure").Figure(figsize=size, layout="constrained")
+    figure = extras.load("speech", "matplotlib.figure").Figure(figsize=size, layout="constrained")
     wave, spectrum = figure.subplots(2, sharex=True, height_ratios=(1, 2))
     wave.plot(np.arange(len(samples)) / RATE, samples, color="black", linewidth=0.4)
     logs = np.log(power_spectra(samples, window=0.008, hop=0.002).T + 1e-12)

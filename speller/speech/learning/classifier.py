@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from speller import extras
 from speller.speech.acoustics.features import BANDS, Frames
 from speller.speech.acoustics.model import CONTEXT, LAYERS, AcousticModel
 from speller.speech.acoustics.phones import nearest
 from speller.speech.acoustics.search import STATES
-from speller.speech.extra import require
 from speller.speech.learning.distortion import distort
 from speller.speech.learning.examples import Example, Targets, inventory
 
@@ -61,7 +61,7 @@ def fit(
 
 def require_torch() -> Any:
     """PyTorch, or an error that says what to install."""
-    return require("torch", extra="train")
+    return extras.load("train", "torch")
 
 
 def _chunks(

@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache
 from pathlib import Path
 
-from speller.speech.extra import require
+from speller import extras
 
 #: ARPAbet symbols, without stress.
 Phones = tuple[str, ...]
@@ -52,7 +52,7 @@ def headword(word: str) -> str:
 @cache
 def entries() -> dict[str, list[str]]:
     """The whole dictionary, with spaces between phones."""
-    path = Path(require("pocketsphinx").get_model_path("en-us/cmudict-en-us.dict"))
+    path = Path(extras.load("speech", "pocketsphinx").get_model_path("en-us/cmudict-en-us.dict"))
     found: dict[str, list[str]] = {}
     for line in path.read_text(encoding="utf-8").splitlines():
         word, _, phones = line.partition(" ")

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from speller import extras
 from speller.errors import InputError
 from speller.speech.audio import RATE, Samples, resample
-from speller.speech.extra import require
 from speller.speech.listener.cmudict import IPA, Phones
 from speller.speech.listener.triphones import SILENCE, Triphones, read_triphones
 from speller.speech.listener.variants import Variant
@@ -54,7 +54,7 @@ class Decoding(NamedTuple):
 
 def decode(samples: Samples, words: Sequence[Sequence[Variant]], model: Model = None) -> Decoding:
     """Choose one of each word's variants, and find its frames."""
-    folder = Path(model or require("pocketsphinx").get_model_path("en-us/en-us"))
+    folder = Path(model or extras.load("speech", "pocketsphinx").get_model_path("en-us/en-us"))
     triphones = _read_model(folder)
     with tempfile.TemporaryDirectory() as scratch:
         # The log has every senone's score, once for each frame.
@@ -94,7 +94,7 @@ def _read_model(folder: Path) -> Triphones:
 
 def _open_decoder(folder: Path, **options: object) -> Any:
     try:
-        return require("pocketsphinx").Decoder(
+        return extras.load("speech", "pocketsphinx").Decoder(
             hmm=str(folder),
             lm=None,
             dict=None,

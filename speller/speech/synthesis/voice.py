@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from speller import extras
 from speller.files import atomic_bytes
 from speller.speech.audio import RATE, Samples
-from speller.speech.extra import require
 from speller.speech.synthesis.prosody import Target
 
 Table = NDArray[np.floating[Any]]
@@ -44,7 +44,7 @@ class Voice(NamedTuple):
 
     def render(self, targets: Sequence[Target], pitch: float) -> Samples:
         """The samples of one phrase, which starts and ends with a pause, around `pitch` hertz."""
-        world = require("pyworld")
+        world = extras.load("speech", "pyworld")
         edges = np.cumsum([0, *(target.seconds for target in targets)])
         times = np.arange(0, edges[-1], _STEP)
         frames = self._frames(targets, edges, times)

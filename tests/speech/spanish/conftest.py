@@ -5,7 +5,7 @@ import pytest
 
 @pytest.fixture(autouse=True, scope="session")
 def _speech_extra():
-    for library in "matplotlib", "num2words", "pyworld", "soundfile":
+    for library in "matplotlib", "num2words", "pyworld", "soundfile", "soxr":
         pytest.importorskip(library)
 
 

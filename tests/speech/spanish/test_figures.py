@@ -34,13 +34,14 @@ def test_the_digit_recipe_on_english_strings(shared):
     pytest.importorskip("pocketsphinx")
     pairs = digits.english_by_folds(shared / "data/speech/en-digit-strings", folds=[0])
     errors, words = digits.word_errors(pairs)
-    assert errors <= 0.06 * words  # One fold of the four, so a wider margin.
+    assert errors <= 0.04 * words
 
 
-def test_using_the_models_imports_no_trainer():
+def test_using_the_models_imports_nothing_slow():
     code = (
         "import sys; from speller.speech import label, recognise, speak;"
-        "audio = speak('dos'); label(audio, 'dos'); recognise(audio);"
-        "print({'torch', 'sklearn', 'matplotlib', 'speller.corrector'} & set(sys.modules))"
+        "audio = speak('dos'); label(audio, 'dos'); recognise((audio[0][::2], 8000));"
+        "print({'torch', 'sklearn', 'matplotlib', 'scipy.signal', 'speller.corrector'}"
+        " & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
