@@ -29,7 +29,6 @@ cdef class _Pool:
     @cython.locals(earlier=Candidate)
     cdef void add(self, others, int source, double dearest)
     cdef void search(self, int distance, double least, int head)
-    cdef double _far_cost(self, str other) except -1
     cdef void search_further(self)
     cdef void _take_apart(self, double slack)
     @cython.locals(candidate=Candidate)

@@ -17,6 +17,7 @@ from speller.candidates import (
     safety,
     slang,
     spacing,
+    swallowed,
     syllables,
     walk,
 )
@@ -178,13 +179,9 @@ class _Pool:
             for match in walk.likeliest(trie, typed, costs, least, self.margin, self.most, head):
                 if match.word not in self.found:
                     source = SPACING if " " in match.word else EDIT if match.distance else DIACRITIC
-                    cost = self._far_cost(match.word) if match.distance > 1 else match.cost
+                    # Several edits may be one misspelling, which costs less than their floor.
+                    cost = typed.cost(match.word) if match.distance > 1 else match.cost
                     self._put(Candidate(match.word, source, cost, match.frequency))
-
-    def _far_cost(self, other: str) -> float:
-        """Several edits may be one misspelling, or one slip."""
-        cost = self.typed.cost(other)
-        return min(cost, _SYLLABLE_COST) if syllables.is_swallowed(self.typed.word, other) else cost
 
     def search_further(self) -> None:
         """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
@@ -216,6 +213,8 @@ class _Pool:
             self.add(diacritic.by_rule(word, pack), DIACRITIC, _DEAREST)
         if self.best + slack < _BEATS_SYLLABLES:
             self.add(syllables.generate(word, pack), EDIT, _SYLLABLE_COST)
+            for other, cost in swallowed.generate(word, pack).items():
+                self.add([other], EDIT, cost)
         if self.best + slack < _BEATS_RUNS and len(word) >= _SHORTEST_FOR_RULES:
             self.add(respelling.with_a_slip(word, pack), EDIT, _DEAREST)
             self.add(spacing.runs(word, pack), SPACING, _RUN_COST)

@@ -10,6 +10,7 @@ from speller.candidates import (
     respelling,
     slang,
     spacing,
+    swallowed,
     syllables,
 )
 from speller.candidates.offered import Offers
@@ -51,6 +52,9 @@ def pack():
         (syllables.generate, "cardeno", "caderno", "cardeno"),
         (syllables.generate, "tefelone", "telefone", "tefelone"),
         (syllables.generate, "qualidadade", "qualidade", "qualidadade"),
+        (syllables.generate, "sastifação", "satisfação", "sastifação"),
+        (syllables.generate, "eletrotronico", "eletrônico", "eletrotronico"),
+        (swallowed.generate, "contalidade", "contabilidade", "contalidade"),
         (spacing.runs, "tudodebom", "tudo de bom", "tudo debom"),
         (diacritic.by_rule, "formata-las", "formatá-las", "formata-las"),
     ],
@@ -168,3 +172,30 @@ def test_no_candidate_loses_a_pronoun(verb, pronoun):
 )
 def test_no_candidate_drops_a_word_or_is_made_up(language, typed, barred):
     assert barred not in words_for(typed, language)
+
+
+@pytest.mark.parametrize(
+    ("language", "typed", "meant"),
+    [
+        ("pt-BR", "paralepipedo", "paralelepípedo"),
+        ("pt-BR", "hipopotamomo", "hipopótamo"),
+        ("pt-BR", "oftalmogista", "oftalmologista"),
+        ("pt-BR", "eritrocina", "eritromicina"),
+        ("pt-BR", "ornitorrinconco", "ornitorrinco"),
+        ("pt-BR", "reinvidicar", "reivindicar"),
+        ("es-MX", "probalidad", "probabilidad"),
+        ("es-MX", "refrigedor", "refrigerador"),
+        ("es-MX", "murciégalo", "murciélago"),
+        ("gl", "competividade", "competitividade"),
+        ("gl", "biblioteteca", "biblioteca"),
+    ],
+)
+def test_a_syllable_lost_doubled_or_disordered_counts_as_one_slip(language, typed, meant):
+    costs = {c.word: c.cost for c in shortlist(typed, Pack.open(language))}
+    assert costs[meant] <= 4.4
+
+
+def test_a_syllable_like_its_neighbour_is_the_likelier_to_be_lost(pack):
+    echo = swallowed.generate("dificuldes", pack)["dificuldades"]
+    assert echo < swallowed.generate("aspidores", pack)["aspiradores"]
+    assert "transporte" not in swallowed.generate("traporte", pack)  # ns is no syllable

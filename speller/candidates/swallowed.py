@@ -1,0 +1,41 @@
+"""Long words that lost a syllable: probalidade.
+
+The edit search charges each lost letter as a slip of its own, which only a common word outweighs.
+"""
+
+from speller.pack.letters import ANY
+from speller.pack.pack import Pack
+from speller.text.case import strip_accents
+
+# Haplology, the loss of a syllable that is like the one beside it, is the commoner slip.
+_ECHO_COST, _OTHER_COST = 3.6, 4.4
+_SHORTEST = 7
+# The letters at the start and at the end of a word that writers get right.
+_HEAD, _TAIL = 3, 2
+_LENGTHS = (2, 3)
+_VOWELS = "aeiou"
+
+
+def generate(word: str, pack: Pack) -> dict[str, float]:
+    """Each word that is `word` with one more syllable inside, and what losing it costs."""
+    found: dict[str, float] = {}
+    if len(word) < _SHORTEST:
+        return found
+    for start in range(_HEAD, len(word) - _TAIL + 1):
+        for length in _LENGTHS:
+            pattern = word[:start] + ANY * length + word[start:]
+            for trie in pack.tries:
+                for other in trie.spellings(pattern, 0):
+                    if cost := _cost(strip_accents(other), start, start + length):
+                        found[other] = min(cost, found.get(other, cost))
+    return found
+
+
+def _cost(bare: str, start: int, end: int) -> float:
+    """Of losing these letters; 0 unless they hold a vowel and a consonant, as a syllable does."""
+    lost = bare[start:end]
+    if not lost.isalpha() or not 0 < sum(letter in _VOWELS for letter in lost) < len(lost):
+        return 0
+    before, after = bare[start - len(lost) : start], bare[end : end + len(lost)]
+    echoes = any(a == b for beside in (before, after) for a, b in zip(lost, beside, strict=False))
+    return _ECHO_COST if echoes else _OTHER_COST
