@@ -17,6 +17,7 @@ cdef class Letters:
     cdef bint _read(self, str word) except -1
     cdef void put(self, int place, int code) noexcept
     cdef void end_at(self, int length) noexcept
+    cdef int become(self, Letters other) noexcept
     cdef bint ends_with(self, int end, Letters part) noexcept
     cdef int accents_beyond(self, Letters other) noexcept
     cdef int _count(self, int code, int end) noexcept
@@ -62,7 +63,7 @@ cdef int _place(int letter) noexcept
 @cython.no_gc
 cdef class Alignment:
     cdef readonly str word
-    cdef Letters typed
+    cdef Letters typed, _latest
     cdef Channel _channel
     cdef bytearray _room
     cdef int32_t *_table
@@ -70,9 +71,9 @@ cdef class Alignment:
     cdef int _extra[68]
     cdef list _uses
     @cython.locals(rule=Rule, rules=list)
-    cdef void _prepare(self, Letters typed, Channel channel)
+    cdef Letters _prepare(self, Letters typed, Channel channel)
     cpdef double cost(self, str meant) except -1
-    cdef int tenths(self, Letters meant) noexcept
+    cdef int tenths(self, Letters meant) except? -1
     cdef void _slip(self, Letters meant, int j) noexcept
     @cython.locals(use=_Use)
     cdef void _respell(self, Letters meant, int j) noexcept

@@ -45,6 +45,16 @@ class Letters:
         self.length = length
         self.bare[length + 1] = 0
 
+    def become(self, other: Letters) -> int:
+        """Take the other's letters, and say how many at the start were the same, accents apart."""
+        shared, shorter = 0, min(self.length, other.length)
+        while shared < shorter and self.bare[shared + 1] == other.bare[shared + 1]:
+            shared += 1
+        for i in range(1, other.length + 1):
+            self.put(i, other.written[i])
+        self.end_at(other.length)
+        return shared
+
     def ends_with(self, end: int, part: Letters) -> bool:
         if part.length > end:
             return False
@@ -157,27 +167,27 @@ class Alignment:
 
     def __init__(self, word: str, channel: Channel) -> None:
         self.word, self.typed, self._channel = word, Letters(word), channel
+        self._extra = [0] * 68
+        self._latest: Letters | None = None
+
+    def _prepare(self, typed: Letters, channel: Channel) -> Letters:
+        """Find the rules that could have given the typed letters, and what each costs if extra."""
         # The table has a column for each of up to 64 letters meant, and a row for each one typed.
-        self._rows = self.typed.length + 1
+        self._rows = typed.length + 1
         self._room = bytearray(4 * 65 * self._rows)
         self._table = primitives.int32s(self._room)
-        self._extra = [0] * 68
-        self._prepare(self.typed, channel)
-
-    def _prepare(self, typed: Letters, channel: Channel) -> None:
-        """Find the rules that could have given the typed letters, and what each costs if extra."""
         self._uses = channel.drops[:]
         for i in range(typed.length, 0, -1):
             rules = channel.rules[typed.bare[i]]
             for rule in rules:
                 if typed.ends_with(i, rule.typed):
                     _chain(self._uses, rule, i)
-        for i in range(1, typed.length + 1):
             row = typed.bare[i] << 8
             self._extra[i] = min(
                 channel.insertion[row + typed.bare[i - 1]],
                 channel.insertion[row + typed.bare[i + 1]],
             )
+        return Letters("")
 
     def cost(self, meant: str) -> float:
         """The cost, in Zipf units, of the cheapest slips that turn `meant` into the typed word."""
@@ -192,11 +202,16 @@ class Alignment:
             accents = channel.missing_accent
         if typed.length == meant.length and typed.ends_with(typed.length, meant):
             return accents
-        self._table[0] = 0
-        for i in range(1, typed.length + 1):
-            self._table[i] = _UNREACHABLE << 10
-        self._add_letters(meant, 0)
-        for j in range(1, meant.length + 1):
+        if self._latest is None:  # many a word is never compared with another
+            self._latest = self._prepare(typed, channel)
+        shared = self._latest.become(meant)
+        if not shared:
+            self._table[0] = 0
+            for i in range(1, typed.length + 1):
+                self._table[i] = _UNREACHABLE << 10
+            self._add_letters(meant, 0)
+        # The columns of a shared start still hold, but for the last: a rule looks one letter on.
+        for j in range(max(1, shared), meant.length + 1):
             self._slip(meant, j)
             self._respell(meant, j)
             self._add_letters(meant, j)

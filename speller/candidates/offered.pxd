@@ -15,6 +15,8 @@ cdef class Offers:
     @cython.locals(possible=bint)
     cpdef bint holds(self, str form) except -1
     cpdef list among(self, list forms)
+    cpdef bint is_own(self, str form) except -1
+    cdef bint _has_affix(self, str form) except -1
     @cython.locals(trie=LetterTrie, highest=double)
     cpdef double frequency(self, str form) except -1
     @cython.locals(trie=LetterTrie)

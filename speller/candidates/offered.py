@@ -6,7 +6,7 @@ stored word that is offered, and the edit search has just read the nodes near th
 
 from __future__ import annotations
 
-from speller.pack.lexicon import rules_of
+from speller.pack.lexicon import ATTESTED, rules_of
 from speller.pack.pack import Pack
 
 
@@ -22,11 +22,22 @@ class Offers:
 
     def holds(self, form: str) -> bool:
         """`Entry.offered`, but sooner."""
-        possible = "-" in form or self.frequency(form) > 0 or len(self.rules.derivations(form)) > 0
+        possible = "-" in form or self.frequency(form) > 0 or self._has_affix(form)
         return possible and self.entry(form).offered
 
     def among(self, forms: list[str]) -> list[str]:
         return [form for form in forms if self.holds(form)]
+
+    def is_own(self, form: str) -> bool:
+        """Whether a writer who typed `form`, but for a lost accent or a stretched letter, may be
+        given it. It need not be offered, unless it is itself a slip: medico, for médico."""
+        entry = self.entry(form)
+        if entry.offered or not entry.known or form in self.pack.vocabulary.known:
+            return entry.offered
+        return entry.frequency >= ATTESTED or not self.spellings(form)
+
+    def _has_affix(self, form: str) -> bool:
+        return self.rules.may_derive(form) and len(self.rules.derivations(form)) > 0
 
     def frequency(self, form: str) -> float:
         """That of a stored word that is offered, to the nearest tenth; 0 for any other."""

@@ -23,7 +23,8 @@ from speller.candidates import (
 )
 from speller.candidates.alignment import Alignment
 from speller.candidates.channel import channel_of
-from speller.candidates.edit import EDIT_COSTS, HEAD
+from speller.candidates.edit import BAD_START, FAR, FARTHEST, NEAR
+from speller.candidates.walk import Edits
 from speller.kernel import primitives
 from speller.pack.lexicon import Entry
 from speller.pack.pack import Pack
@@ -54,13 +55,14 @@ WIDE = Reach(most=40, below_best=6.0, below_known=20.0)
 LISTED = SLANG | CONFUSION | LEARNT
 """The sources that name a candidate outright."""
 
-# Lengths from which a word is sought two edits away, with both at its start, and three away.
+# Lengths from which a word is sought two edits away, with a bad start, and three away.
 _SHORTEST_FOR_TWO_EDITS, _SHORTEST_FOR_A_BAD_START, _SHORTEST_FOR_THREE = 4, 7, 8
-# The least prior worth weighing: at all, beyond one edit, and with two slips in the first letters.
+# The least prior worth weighing: at all, beyond one edit, and with a bad start.
 _HOPELESS, _HOPELESS_IF_FAR, _HOPELESS_IF_BAD_START = -4.0, -3.2, -0.6
 _HOPELESS_IF_LONG = -3.5
 # The priors from which a further search could not compete.
 _BEATS_BAD_STARTS, _BEATS_THREE_EDITS, _BEATS_SPLITS, _BEATS_SOUND_ALIKES = -1.6, -1.5, 1.2, 2.4
+_BEATS_TWO_EDITS = 1.5
 _BEATS_RESPELLINGS, _BEATS_RULES, _BEATS_SYLLABLES, _BEATS_RUNS = 3.0, 0.6, 0.0, -0.5
 _SHORTEST_FOR_RULES = 5
 # A known word below this frequency is searched like a non-word.
@@ -99,22 +101,22 @@ def shortlist(
 
     `learnt` holds what labelled text corrected the word to.
     """
-    return shortlist_of(Alignment(word, channel_of(pack)), pack, reach, learnt)
+    typed = Alignment(word, channel_of(pack))
+    return shortlist_of(typed, spacing.entry(word, pack), pack, reach, learnt)
 
 
 def shortlist_of(
-    typed: Alignment, pack: Pack, reach: Reach, learnt: Sequence[str]
+    typed: Alignment, entry: Entry, pack: Pack, reach: Reach, learnt: Sequence[str]
 ) -> list[Candidate]:
     word, tables = typed.word, pack.tables
-    entry = spacing.entry(word, pack)
     pool = _Pool(typed, entry, pack, reach)
     if " " in word:
         for merged in hyphens.merges(word, pack):
             pool.add([merged], SPACING, _merge_cost(word, merged, pack))
     else:
-        pool.search(1, pool.least, HEAD)
+        pool.search(NEAR, pool.least)
         if is_doubtful(entry.known, entry.frequency) or reach is WIDE:
-            pool.search_further()
+            pool.search_further(reach is WIDE)
         if entry.known and not word.isascii():
             # The channel charges the tilde of `durão`, typed for `duram`, as a second slip.
             pool.add(respelling.generate(word, pack), PHONETIC, respelling.DEAREST)
@@ -124,7 +126,7 @@ def shortlist_of(
             tables.confusions[word], CONFUSION, _CONFUSION_COST if entry.known else _HABIT_COST
         )
         pool.add(tables.habits.get(word, []), CONFUSION, _HABIT_COST)
-    if word in tables.slang or not entry.known:
+    if word in tables.slang or pool.stretched:
         for rank, other in enumerate(slang.generate(word, pack)):
             pool.add([other], SLANG, _SLANG_COST + _LATER_READING * rank * (word in tables.slang))
     pool.prune(tenth(tenth(entry.frequency) - reach.below_known - _CONFUSION_SLACK))
@@ -153,6 +155,14 @@ def is_doubtful(known: bool, frequency: float) -> bool:
     return not known or tenth(frequency) < _RARE
 
 
+def _is_stretched(word: str) -> bool:
+    """The pattern is slow, and most words have no letter twice in a row."""
+    for at in range(1, len(word)):
+        if word[at] == word[at - 1]:
+            return slang.is_stretched(word)
+    return False
+
+
 class _Pool:
     """One word's candidates so far, and the best prior among them."""
 
@@ -162,6 +172,7 @@ class _Pool:
         self.most, self.margin = reach.most, reach.below_best
         self.found: dict[str, Candidate] = {}
         self.best = _HOPELESS
+        self.stretched = not entry.known and _is_stretched(typed.word)
 
     def add(self, others: Sequence[str], source: int, dearest: float) -> None:
         """Add what a generator proposed, at the channel's cost or at `dearest` if that is less."""
@@ -173,17 +184,17 @@ class _Pool:
                 sources, cost = earlier.sources | source, min(earlier.cost, dearest)
                 self._put(Candidate(other, sources, cost, earlier.frequency))
 
-    def search(self, distance: int, least: float, head: int) -> None:
-        typed, costs = self.typed, EDIT_COSTS[: distance + 1]
+    def search(self, edits: Edits, least: float) -> None:
+        typed = self.typed
         for trie in self.pack.tries:
-            for match in walk.likeliest(trie, typed, costs, least, self.margin, self.most, head):
+            for match in walk.likeliest(trie, typed, edits, least, self.margin, self.most):
                 if match.word not in self.found:
                     source = SPACING if " " in match.word else EDIT if match.distance else DIACRITIC
                     # Several edits may be one misspelling, which costs less than their floor.
                     cost = typed.cost(match.word) if match.distance > 1 else match.cost
                     self._put(Candidate(match.word, source, cost, match.frequency))
 
-    def search_further(self) -> None:
+    def search_further(self, wide: bool) -> None:
         """Add sound-alikes, splits and farther edits, wherever they could still make the list."""
         word = self.typed.word
         to_beat = tenth(self.best - (self.margin - NARROW.below_best))
@@ -194,13 +205,20 @@ class _Pool:
             self.add(hyphens.generate(word, self.pack), SPACING, _DEAREST)
         if not self.entry.known and "-" not in word:
             self._take_apart(to_beat - self.best)
-        hopeless = _HOPELESS_IF_FAR if len(word) < _SHORTEST_FOR_THREE else _HOPELESS_IF_LONG
+        # A right word is not given up for one that is two slips away.
+        if wide or (not self.entry.known and self.best < _BEATS_TWO_EDITS):
+            self._search_far(wide)
+
+    def _search_far(self, wide: bool) -> None:
+        length = len(self.typed.word)
+        hopeless = _HOPELESS_IF_FAR if length < _SHORTEST_FOR_THREE else _HOPELESS_IF_LONG
         least = max(self.least, self.best - self.margin, hopeless)
-        if len(word) >= _SHORTEST_FOR_TWO_EDITS:
-            far = len(word) >= _SHORTEST_FOR_THREE and self.best < _BEATS_THREE_EDITS
-            self.search(3 if far else 2, least, HEAD)
-        if len(word) >= _SHORTEST_FOR_A_BAD_START and self.best < _BEATS_BAD_STARTS:
-            self.search(2, max(least, _HOPELESS_IF_BAD_START), 0)
+        if length >= _SHORTEST_FOR_TWO_EDITS:
+            self.search(BAD_START if wide else FAR, least)
+        if length >= _SHORTEST_FOR_THREE and self.best < _BEATS_THREE_EDITS:
+            self.search(FARTHEST, least)
+        if length >= _SHORTEST_FOR_A_BAD_START and self.best < _BEATS_BAD_STARTS:
+            self.search(BAD_START, max(least, _HOPELESS_IF_BAD_START))
 
     def _take_apart(self, slack: float) -> None:
         """Add what only a non-word may be: words run together, or letters and accents misplaced."""
@@ -240,4 +258,5 @@ class _Pool:
         return not (
             safety.is_far_fetched(candidate.frequency, candidate.cost, other, pack)
             or safety.loses_a_part(self.typed.word, self.entry, other, pack)
+            or (self.stretched and not slang.keeps_the_stretch(self.typed.word, other, pack))
         )

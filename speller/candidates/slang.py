@@ -3,11 +3,17 @@
 import re
 
 from speller.candidates import diacritic, edit
+from speller.candidates.offered import Offers
+from speller.pack.lexicon import ATTESTED
 from speller.pack.pack import Pack
+from speller.text.case import strip_accents
 
 _RUN = re.compile(r"(.)\1+")
 # Three of a letter, or two at the end, is emphasis. Two elsewhere may be a slip or a right word.
 _STRETCH = re.compile(r"(.)\1(?:\1|$)")
+_EMPHASIS = re.compile(r"(.)\1\1")
+# A word up to this length may sound the same without its stretched letter: oh, o.
+_INTERJECTION = 4
 
 
 def generate(word: str, pack: Pack) -> list[str]:
@@ -15,16 +21,32 @@ def generate(word: str, pack: Pack) -> list[str]:
     table = pack.tables.slang
     if word in table:
         return table[word]
-    if not is_chat(word, pack):
+    if not is_stretched(word) or pack.entry(word).known:
         return []
     found = []
     for form in _shortened(word):
         if form in table:
             found += table[form]
         elif len(form) > 1 or len(word) > 2:
-            found += [form] * pack.entry(form).offered + diacritic.generate(form, pack)
+            found += [form] * _is_meant(form, pack) + diacritic.generate(form, pack)
+    if found:
+        return found
     # What is left may be misspelt too: muxooo.
-    return found or edit.likeliest(_RUN.sub(r"\1", word), pack, limit=1)
+    near = edit.likeliest(_RUN.sub(r"\1", word), pack, limit=1)
+    return [other for other in near if keeps_the_stretch(word, other, pack)]
+
+
+def keeps_the_stretch(word: str, other: str, pack: Pack) -> bool:
+    """Whether `other` has each letter that `word` stretches, or one that sounds so in its place.
+
+    Nobody dwells on a letter that is a slip: aiiii is not `a`.
+    """
+    bare = strip_accents(other)
+    if all(strip_accents(letter) in bare for letter in _EMPHASIS.findall(word)):
+        return True
+    plain = _RUN.sub(r"\1", word)
+    shortened = len(other) < len(plain) <= _INTERJECTION
+    return not shortened and pack.sound_key(other) == pack.sound_key(plain)
 
 
 def is_chat(word: str, pack: Pack) -> bool:
@@ -33,6 +55,12 @@ def is_chat(word: str, pack: Pack) -> bool:
 
 def is_stretched(word: str) -> bool:
     return bool(_STRETCH.search(word))
+
+
+def _is_meant(form: str, pack: Pack) -> bool:
+    """A word that is never offered is still its own stretched form's, if people use it."""
+    entry = pack.entry(form)
+    return entry.offered or (entry.frequency >= ATTESTED and pack.once(Offers).is_own(form))
 
 
 def _shortened(word: str) -> list[str]:

@@ -21,11 +21,12 @@ def generate(word: str, pack: Pack) -> dict[str, float]:
     found: dict[str, float] = {}
     if len(word) < _SHORTEST:
         return found
-    for start in range(_HEAD, len(word) - _TAIL + 1):
-        for length in _LENGTHS:
-            pattern = word[:start] + ANY * length + word[start:]
-            for trie in pack.tries:
-                for other in trie.spellings(pattern, 0):
+    for trie in pack.tries:
+        # What comes before the gap starts a word, and what comes after it ends one.
+        earliest = max(_HEAD, len(word) - trie.longest_end(word))
+        for start in range(earliest, min(len(word) - _TAIL, trie.longest_start(word)) + 1):
+            for length in _LENGTHS:
+                for other in trie.spellings(word[:start] + ANY * length + word[start:], 0):
                     if cost := _cost(strip_accents(other), start, start + length):
                         found[other] = min(cost, found.get(other, cost))
     return found

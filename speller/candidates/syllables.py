@@ -1,7 +1,5 @@
 """Letters that stray within or between syllables, which cost the edit search two edits or more."""
 
-import re
-
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
@@ -9,41 +7,38 @@ _VOWELS = "aeiou"
 # The sounds that can close a syllable or follow its first consonant, and so wander.
 _WANDERING = "rlsn"
 _FARTHEST = 4
-_REPEATED = re.compile(r"(...?)(?=\1)")
 
 
 def generate(word: str, pack: Pack) -> list[str]:
     """Words with an r, l, s or n moved (vrido), with two consonants or two vowels exchanged
     (protudo), or with a syllable typed twice (suportadada). Their accents may be wrong too."""
-    bare = strip_accents(word)
-    forms = _exchanged(bare) + _moved(bare)
-    forms += [bare[: match.start()] + bare[match.end() :] for match in _REPEATED.finditer(bare)]
-    return [
-        other
-        for form in forms
-        if form != bare
-        for trie in pack.tries
-        for other in trie.spellings(form, 0)
-        if " " not in other
-    ]
+    bare, found = strip_accents(word), []
+    for trie in pack.tries:
+        # What comes before the slip starts a word, and what comes after it ends one.
+        latest, earliest = trie.longest_start(bare), len(bare) - trie.longest_end(bare)
+        for start in range(latest + 1):
+            for end in range(max(start + 2, earliest), min(start + _FARTHEST + 1, len(bare)) + 1):
+                for mended in _mended(bare, start, end):
+                    found += trie.spellings(f"{bare[:start]}{mended}{bare[end:]}", 0)
+    return [other for other in found if " " not in other and strip_accents(other) != bare]
 
 
-def _exchanged(bare: str) -> list[str]:
-    """Across one letter or two, of which the first is of the other kind."""
-    vowel = [letter in _VOWELS for letter in bare]
-    return [
-        bare[:i] + bare[j] + bare[i + 1 : j] + bare[i] + bare[j + 1 :]
-        for i in range(len(bare) - 2)
-        for j in range(i + 2, min(i + 4, len(bare)))
-        if vowel[i] == vowel[j] != vowel[i + 1]
-    ]
-
-
-def _moved(bare: str) -> list[str]:
-    forms = []
-    for place in range(1, len(bare) - 1):
-        if (letter := bare[place]) in _WANDERING:
-            rest = bare[:place] + bare[place + 1 :]
-            near = range(max(1, place - _FARTHEST), min(len(rest), place + _FARTHEST + 1))
-            forms += [rest[:i] + letter + rest[i:] for i in near if abs(i - place) > 1]
+def _mended(bare: str, start: int, end: int) -> list[str]:
+    """What may be meant in place of the letters from `start` to `end`."""
+    first, last, length, forms = bare[start], bare[end - 1], end - start, []
+    if length <= 3 and bare.endswith(bare[start:end], 0, start):
+        forms.append("")
+    if length < 3:
+        return forms
+    if length <= 4 and _is_vowel(first) == _is_vowel(last) != _is_vowel(bare[start + 1]):
+        forms.append(f"{last}{bare[start + 1 : end - 1]}{first}")
+    if start > 0 and end < len(bare):
+        if first in _WANDERING:
+            forms.append(f"{bare[start + 1 : end]}{first}")
+        if last in _WANDERING:
+            forms.append(f"{last}{bare[start : end - 1]}")
     return forms
+
+
+def _is_vowel(letter: str) -> bool:
+    return letter in _VOWELS

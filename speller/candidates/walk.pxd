@@ -20,34 +20,45 @@ cdef class Match:
     cdef int _prior
 
 
-cpdef list within(LetterTrie trie, str word, floors, bint loose)
+@cython.final
+cdef class Edits:
+    cdef int fewest, most, kept, head
+    cdef int tenths[4]
+
+
+cpdef list within(LetterTrie trie, str word, Edits edits, bint loose, double least=*)
 
 @cython.locals(match=Match)
 cpdef list likeliest(
-    LetterTrie trie, Alignment typed, edit_costs, double least, double margin, int limit, int head
+    LetterTrie trie, Alignment typed, Edits edits, double least, double margin, int limit
 )
 
 
 @cython.final
+@cython.no_gc
 cdef class _Walk:
     cdef LetterTrie _trie
     cdef Letters _typed, _path
     cdef Alignment alignment
     cdef bint _loose
-    cdef int _last, bar, least, margin, limit, head
+    cdef int _last, bar, least, margin, limit
     cdef list _found
-    cdef int _costs[4]
-    cdef uint64_t _goal
+    cdef Edits _edits
+    cdef int *_costs
+    cdef uint64_t _goal, _tails
+    cdef uint64_t _tails_after[32]
     cdef uint64_t _places[256]
     cdef uint64_t *_queue
     cdef Py_ssize_t _size, _end
     @cython.locals(step=Py_ssize_t, room=bytearray)
     cdef list run(self, int last)
-    @cython.locals(fewer=uint64_t, state=uint64_t, may_swap=uint64_t)
+    @cython.locals(indexed=bint, letter=int, i=int)
+    cdef _read_endings(self)
+    @cython.locals(fewer=uint64_t, state=uint64_t, may_swap=uint64_t, spent=int, edits=int)
     cdef inline void _advance(self, Py_ssize_t step) noexcept
     @cython.locals(
-        best=int, depth=int, spent=int, floor=int, floor_if_wrong=int, may_edit=bint,
-        origin=uint64_t,
+        best=int, depth=int, spent=int, floor=int, floor_if_wrong=int, allowed=int, may_edit=bint,
+        is_last=bint, origin=uint64_t, by_any=uint64_t, by_typed=uint64_t,
     )
     cdef inline void _branch(self, Py_ssize_t step) noexcept
     cdef inline void _push(self, uint64_t node, uint64_t origin) noexcept

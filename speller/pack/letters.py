@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from speller.kernel import primitives
 from speller.pack.checks import require, shaped
+from speller.pack.endings import Endings
 from speller.text.case import strip_accents
 from speller.text.tokens import MAX_WORD_LENGTH
 
@@ -25,10 +26,11 @@ _BARE = [ord(strip_accents(chr(code))) for code in range(256)]
 
 
 class LetterTrie:
-    """The nodes, checked so that a walk stays among them."""
+    """The nodes, checked so that a walk stays among them, and their `endings` if indexed."""
 
     def __init__(self, nodes: NDArray[np.uint64]) -> None:
         self._array = shaped(nodes, np.uint64, None)
+        self.endings: Endings | None = None
         require(len(nodes), "the trie has no root")
         self.nodes = primitives.uint64s(self._array)
         self.root = self.nodes[len(nodes) - 1]
@@ -53,6 +55,30 @@ class LetterTrie:
             if self.nodes[index] & 255 == code:
                 return self.nodes[index]
         return 0
+
+    def longest_start(self, word: str) -> int:
+        """How many of the first letters of `word` start a word too, accents apart."""
+        return self._depth(self.root, word, 0)
+
+    def _depth(self, node: int, word: str, at: int) -> int:
+        deepest = at
+        if at < len(word) and (wanted := ord(word[at])) < 256:
+            for index in range(node >> 32, (node >> 32) + (node >> 24 & 255)):
+                if _BARE[self.nodes[index] & 255] == _BARE[wanted]:
+                    deepest = max(deepest, self._depth(self.nodes[index], word, at + 1))
+        return deepest
+
+    def longest_end(self, word: str) -> int:
+        """The same of its last letters, or a number that is too high."""
+        if self.endings is None:
+            return len(word)
+        key = self.endings.empty(0)
+        for length in range(len(word)):
+            letter = ord(word[len(word) - 1 - length])
+            if letter > 255 or not self.endings.letters_before(key) >> (_BARE[letter] & 31) & 1:
+                return length
+            key = self.endings.longer(key, _BARE[letter])
+        return len(word)
 
     def spellings(self, pattern: str, least: float) -> list[str]:
         """The words that are `pattern` but for their accents, and at least so frequent."""

@@ -66,13 +66,27 @@ class Rules:
             # `antir` is `anti` before a doubled r, and no prefix of its own.
             if prefix[:-1] not in bare:
                 self._bare.setdefault(prefix[:1], []).append(prefix)
+        # The last three letters of a word that an ending may fit, and the first of a prefixed one.
+        self._last = _marks([ending[::-1] for ending, rules in self._endings.items() if rules])
+        self._first = _marks([prefix for group in self._prefixes.values() for prefix, _ in group])
+
+    def may_derive(self, word: str) -> bool:
+        """False only if there are no `derivations`, which it tells much sooner."""
+        n = len(word)
+        return (
+            n < 3
+            or self._last[_place(word[n - 1], word[n - 2], word[n - 3])] > 0
+            or self._first[_place(word[0], word[1], word[2])] > 0
+        )
 
     def prefixes_of(self, word: str) -> list[str]:
         starts = self._bare.get(word[:1], [])
         return [start for start in starts if word.startswith(start) and len(word) > len(start) + 2]
 
     def derivations(self, word: str) -> list[Reading]:
-        found = []
+        found: list[Reading] = []
+        if not self.may_derive(word):
+            return found
         for start in range(len(word) - 1, 0, -1):
             rules = self._endings.get(word[start:])
             if rules is None:
@@ -85,3 +99,17 @@ class Rules:
             if word.startswith(prefix) and before.match(word, len(prefix)):
                 found.append(Reading(word[len(prefix) :], self.free, PREFIX_COST))
         return found
+
+
+def _marks(starts: list[str]) -> bytes:
+    """A 1 at the `_place` of any three letters that agree with one of `starts`."""
+    marks = bytearray(1 << 15)
+    for start in starts:
+        padded, span = start + "\0\0\0", 1 << 5 * max(0, 3 - len(start))
+        first = _place(padded[0], padded[1], padded[2])
+        marks[first : first + span] = b"\1" * span
+    return bytes(marks)
+
+
+def _place(first: str, second: str, third: str) -> int:
+    return (ord(first) & 31) << 10 | (ord(second) & 31) << 5 | ord(third) & 31

@@ -22,6 +22,8 @@ from numpy.typing import NDArray
 from speller import phonetics
 from speller.errors import PackError
 from speller.pack import context, letters, manifest, ngrams, phrases, sounds, tables, vocabulary
+from speller.pack.endings import FILE as ENDINGS
+from speller.pack.endings import Endings
 from speller.pack.hashes import HashTable
 from speller.pack.lexicon import Entry, Lexicon
 from speller.pack.manifest import Manifest
@@ -187,6 +189,9 @@ class Pack:
         """The offered words and common phrases, then the added words if there are any."""
         with self.reading(letters.FILE) as path:
             tries = [letters.LetterTrie(np.load(path, mmap_mode="r"))]
+        if self.has(ENDINGS) and self.path(ENDINGS).parent == path.parent:
+            with self.reading(ENDINGS) as path:
+                tries[0].endings = Endings(np.load(path, mmap_mode="r"))
         if added := self.vocabulary.offered:
             nodes = letters.lay_out((word, self.entry(word).frequency) for word in added)
             tries.append(letters.LetterTrie(nodes))

@@ -12,12 +12,13 @@ from speller import methods
 from speller.candidates import spacing
 from speller.candidates.shortlist import DIACRITIC, shortlist
 from speller.methods.protocol import Labelled
-from speller.pack import context, letters, phrases, reader_arrays, sounds
+from speller.pack import context, endings, letters, phrases, reader_arrays, sounds
 from speller.pack.hashes import pair_hash, word_hash
 from speller.pack.native import save_trie
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word, normalise, split
 from speller.training import selector
+from speller.training.endings import index_endings
 from speller.training.network import Shape, train_network
 from speller.training.noise import NoisySentence, add_errors
 from speller.training.phrases import common_phrases, merge_pairs
@@ -29,11 +30,12 @@ Sentences = Iterable[Sequence[str]]
 
 
 def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_000) -> None:
-    """The letter trie, the merge pairs, and a sound index of the `most_sounds` commonest words."""
+    """The letter trie and its endings, the merge pairs, and the commonest words' sound index."""
     LOG.info("Indexing the words")
     words = list(pack.lexicon.offered())
     common = common_phrases(sentences, pack.entry, pack.ngrams)
-    np.save(pack.folder / letters.FILE, letters.lay_out(chain(words, common)))
+    np.save(pack.folder / letters.FILE, nodes := letters.lay_out(chain(words, common)))
+    np.save(pack.folder / endings.FILE, index_endings(letters.LetterTrie(nodes)))
     pairs = merge_pairs(seal(pack.folder, pack.manifest))  # which walks the new trie
     np.save(pack.folder / phrases.FILE, pairs)
     commonest = heapq.nlargest(most_sounds, words, key=lambda pair: pair[1])

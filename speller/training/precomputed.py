@@ -13,8 +13,9 @@ import numpy as np
 
 from speller.candidates import channel
 from speller.candidates.shortlist import is_doubtful
+from speller.kernel.primitives import single
+from speller.methods.boosted import precomputed as stored
 from speller.methods.boosted.analysis import Analyser
-from speller.methods.boosted.precomputed import BUCKETS, NO_SOUND, RECORDS, sound_hash
 from speller.methods.boosted.records import Analysis, Word
 from speller.pack.hashes import word_hash
 from speller.pack.lexicon import ATTESTED
@@ -36,7 +37,7 @@ def write_precomputed(pack: Pack, count: int) -> None:
     words |= {text: analysis.word for text, analysis in analyses.items()}
     buckets = 1 + len(words) // _RECORDS_PER_BUCKET
     texts = sorted(words, key=lambda text: (word_hash(text) % buckets, text))
-    heads = [_word(words[text]) for text in texts]
+    heads = [_word(words[text], pack) for text in texts]
     sounds = {text: _sound(analysis.word, pack) for text, analysis in analyses.items()}
 
     def records(starts: dict[str, int]) -> Iterator[bytes]:
@@ -46,11 +47,12 @@ def write_precomputed(pack: Pack, count: int) -> None:
             yield bytes([len(record)]) + record
 
     # A record's size does not depend on where its rivals lie, so a draft finds that out.
-    edges = [0, *accumulate(map(len, records(dict.fromkeys(texts, 0))))]
-    content = b"".join(records(dict(zip(texts, edges, strict=False))))
+    mark = stored.reader_mark(pack)
+    edges = list(accumulate(map(len, records(dict.fromkeys(texts, 0))), initial=len(mark)))
+    content = mark + b"".join(records(dict(zip(texts, edges, strict=False))))
     firsts = np.searchsorted([word_hash(text) % buckets for text in texts], range(buckets + 1))
-    np.save(pack.folder / BUCKETS, np.array(edges, np.uint32)[firsts])
-    np.save(pack.folder / RECORDS, np.frombuffer(content, np.uint8))
+    np.save(pack.folder / stored.BUCKETS, np.array(edges, np.uint32)[firsts])
+    np.save(pack.folder / stored.RECORDS, np.frombuffer(content, np.uint8))
 
 
 def likeliest_strings(pack: Pack, count: int) -> list[str]:
@@ -81,12 +83,26 @@ def _slips(word: str, pack: Pack) -> Iterator[tuple[str, float]]:
             yield head + typed + tail, cost
 
 
-def _word(word: Word) -> bytes:
-    figures = word.frequency, word.edited, word.foreign, word.capitalised
+def _word(word: Word, pack: Pack) -> bytes:
+    figures = [
+        _figure(zipf, stored.ZIPF_STEPS) for zipf in (word.frequency, word.edited, word.foreign)
+    ]
+    figures.append(_figure(word.capitalised, stored.SHARE_STEPS))
     marks = word.known, word.offered, word.listed, word.derived, *map(bool, figures)
-    flags, present = sum(mark << bit for bit, mark in enumerate(marks)), [*filter(None, figures)]
-    numbers = struct.pack(f"<BHf{len(present)}f", flags, word.id, word.unigram, *present)
-    return bytes([word.length]) + word.text.encode("latin-1") + numbers
+    flags = sum(mark << bit for bit, mark in enumerate(marks))
+    reader_id = pack.reader.id(word.text) if pack.reader else stored.NO_READER_ID
+    numbers = struct.pack(
+        "<BHHf", flags, word.id, min(reader_id, stored.NO_READER_ID), word.unigram
+    )
+    return b"".join([bytes([word.length]), word.text.encode("latin-1"), numbers, *figures])
+
+
+def _figure(value: float, steps_per_unit: int) -> bytes:
+    """Nothing for zero, and a byte for a whole number of steps, as the lexicon's figures are."""
+    steps = round(value * steps_per_unit)
+    if 0 <= steps < stored.IN_FULL and single(steps / steps_per_unit) == value:
+        return bytes([steps] if steps else [])
+    return struct.pack("<Bf", stored.IN_FULL, value)
 
 
 def _analysis(analysis: Analysis, starts: dict[str, int]) -> bytes:
@@ -104,4 +120,4 @@ def _tenths(value: float) -> int:
 def _sound(word: Word, pack: Pack) -> int:
     # Single precision may round a frequency across the limit, hence the tenth to spare.
     sought = is_doubtful(word.known, word.frequency - 0.1)
-    return sound_hash(pack.sound_key(word.text)) if sought else NO_SOUND
+    return stored.sound_hash(pack.sound_key(word.text)) if sought else stored.NO_SOUND

@@ -199,3 +199,39 @@ def test_a_syllable_like_its_neighbour_is_the_likelier_to_be_lost(pack):
     echo = swallowed.generate("dificuldes", pack)["dificuldades"]
     assert echo < swallowed.generate("aspidores", pack)["aspiradores"]
     assert "transporte" not in swallowed.generate("traporte", pack)  # ns is no syllable
+
+
+@pytest.mark.parametrize(
+    ("language", "typed", "own"),
+    [
+        ("pt-BR", "merdaaaa", "merda"),
+        ("pt-BR", "cuzao", "cuzão"),
+        ("pt-BR", "mudaramos", "mudáramos"),
+        ("es-MX", "mierdaaa", "mierda"),
+        ("es-MX", "tejeriais", "tejeríais"),
+    ],
+)
+def test_a_word_that_is_never_offered_is_still_the_writers_own(language, typed, own):
+    assert not Pack.open(language).entry(own).offered
+    assert own in words_for(typed, language)
+
+
+@pytest.mark.parametrize(("typed", "barred"), [("merdsa", "merda"), ("arvoreee", "arvore")])
+def test_but_it_is_not_the_correction_of_another_slip(typed, barred):
+    assert barred not in words_for(typed)
+
+
+def test_a_word_that_the_user_only_keeps_is_not_offered(pack):
+    kept = Pack(pack.folder, pack.manifest, Vocabulary(known={"zorblá": 4.0}))
+    assert "zorblá" not in [
+        c.word for typed in ("zorbla", "zorblááá") for c in shortlist(typed, kept)
+    ]
+
+
+@pytest.mark.parametrize(("typed", "barred"), [("aiiiii", "a"), ("ohhhh", "o"), ("uiiiii", "um")])
+def test_no_candidate_drops_a_stretched_letter(typed, barred):
+    assert barred not in words_for(typed)
+
+
+def test_a_stretched_letter_may_be_a_misspelt_sound():
+    assert "feliz" in words_for("felissss")

@@ -1,6 +1,7 @@
 """Precomputed analyses are what the generators would give, with or without added words."""
 
 import random
+from dataclasses import replace
 from itertools import islice
 
 import pytest
@@ -47,6 +48,19 @@ def test_they_are_what_the_code_would_compute(language):
     assert len({word[0] for word in words}) > 20
     assert sum(bool(analysis.rivals) for analysis in stored) > 30
     assert fields(stored) == fields(list(map(from_scratch(pack).analyse, words)))
+
+
+def test_a_stored_id_is_used_only_with_the_reader_that_it_was_made_for():
+    pack = Pack.open("pt-BR")
+    about, stranger = pack.manifest, Pack.open("gl").reader
+    words = sample(pack, 200)
+
+    def ids(pack):
+        return [precomputed.Precomputed(pack).word(word).reader_id(stranger) for word in words]
+
+    assert ids(pack) == list(map(pack.reader.id, words))
+    retrained = replace(about, checksums=about.checksums | {"reader.npz": "another"})
+    assert ids(Pack(pack.folder, retrained)) == list(map(stranger.id, words))
 
 
 def test_added_words_spoil_only_the_analyses_that_they_could_change():

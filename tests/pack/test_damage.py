@@ -15,6 +15,7 @@ from speller import METHODS, PackError, Speller
 from speller.methods.boosted import precomputed
 from speller.pack.manifest import Manifest
 from speller.pack.pack import Pack
+from speller.training.endings import index_endings
 from speller.training.precomputed import write_precomputed
 from speller.training.writing import seal, write_arrays
 
@@ -24,6 +25,7 @@ FORMAT_1 = Path(__file__).parent.parent / "fixtures" / "format-1"
 @pytest.fixture
 def folder(tmp_path):
     folder = Path(shutil.copytree(FORMAT_1 / "built", tmp_path / "built"))
+    np.save(folder / "endings.npy", index_endings(Pack.open(folder).tries[0]))
     write_precomputed(Pack.open(folder), 100)
     reseal(folder)
     return folder
@@ -69,6 +71,8 @@ def widen(array):
         ("letters.npy", None, put(-1, (10**9 << 32) + (5 << 24))),
         ("letters.npy", None, put(0, 1 << 24)),
         ("letters.npy", None, lambda array: array[:0]),
+        ("endings.npy", None, lambda array: array[:8]),
+        ("endings.npy", None, widen),
         ("cuts.npy", None, lambda array: array[::-1]),
         (precomputed.BUCKETS, None, put(-1, 10**9)),
         (precomputed.BUCKETS, None, widen),

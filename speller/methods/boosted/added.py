@@ -3,13 +3,14 @@
 from speller.candidates import slang, walk
 from speller.candidates.edit import EDIT_COSTS
 from speller.candidates.shortlist import NARROW, is_doubtful, least_prior
+from speller.candidates.walk import Edits
 from speller.methods.boosted.precomputed import Precomputed, sound_hash
 from speller.methods.boosted.records import Analysis
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
 # By distance, the least that a candidate costs: of a common word, and of one sought further.
-_NEAR, _FAR = EDIT_COSTS[:2], (*EDIT_COSTS[:2], 1.8, 1.8)
+_NEAR, _FAR = Edits(EDIT_COSTS[:2]), Edits((*EDIT_COSTS[:2], 1.8, 1.8))
 
 
 class AddedWords:
@@ -50,9 +51,8 @@ class AddedWords:
             or self._ready.sound(text) in self._sounds
         )
 
-    def _is_near(self, text: str, costs: tuple[float, ...], least: float) -> bool:
-        floors = [least + cost for cost in costs]
-        return self._trie is not None and bool(walk.within(self._trie, text, floors, True))
+    def _is_near(self, text: str, edits: Edits, least: float) -> bool:
+        return self._trie is not None and bool(walk.within(self._trie, text, edits, True, least))
 
     def _is_half(self, bare: str) -> bool:
         for cut in range(1, len(bare)):

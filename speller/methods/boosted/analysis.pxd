@@ -1,5 +1,6 @@
 cimport cython
 
+from speller.candidates cimport shortlist, spacing
 from speller.candidates.alignment cimport Alignment, Channel
 from speller.methods.boosted.added cimport AddedWords
 from speller.methods.boosted.precomputed cimport Precomputed
@@ -21,12 +22,14 @@ cdef class Analyser:
     cpdef Analysis token(self, token)
     @cython.locals(analysis=Analysis)
     cpdef Analysis pair(self, Word first, Word second)
+    @cython.locals(c=shortlist.Candidate)
     cpdef Analysis analyse(self, str text)
     cdef Analysis _first_sight(self, token)
     cdef Analysis _precomputed(self, str word)
     cdef Analysis _allowed(self, Analysis analysis)
-    @cython.locals(word=Word)
     cpdef Word word(self, str text)
+    @cython.locals(word=Word)
+    cdef Word _word(self, str text, entry)
 
 
 cdef _remember(dict cache, key, value)

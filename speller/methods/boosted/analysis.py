@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
-from speller.candidates import slang, spacing
+from speller.candidates import shortlist, slang, spacing
 from speller.candidates.alignment import Alignment
 from speller.candidates.channel import channel_of
-from speller.candidates.shortlist import NARROW, Reach, shortlist_of, tenth
+from speller.candidates.shortlist import NARROW, Reach
 from speller.methods.boosted import precomputed
 from speller.methods.boosted.added import AddedWords
 from speller.methods.boosted.precomputed import Precomputed
 from speller.methods.boosted.records import Analysis, Rival, Word, sign
 from speller.pack.hashes import word_hash
+from speller.pack.lexicon import Entry
 from speller.pack.pack import Pack
 from speller.text import tokens
 from speller.text.case import case_of
@@ -64,14 +65,13 @@ class Analyser:
 
     def analyse(self, text: str) -> Analysis:
         """A normalised word's analysis, from the generators."""
-        candidates = shortlist_of(
-            Alignment(text, self._channel), self.pack, self._reach, self._learnt.get(text, ())
+        typed, entry = Alignment(text, self._channel), spacing.entry(text, self.pack)
+        found = shortlist.shortlist_of(
+            typed, entry, self.pack, self._reach, self._learnt.get(text, ())
         )
-        rivals = [Rival(self.word(c.word), c.sources, c.cost, c.prior) for c in candidates]
-        gain = 0.0
-        if rivals:
-            gain = tenth(candidates[0].prior - tenth(spacing.entry(text, self.pack).frequency))
-        return Analysis(self.word(text), tuple(rivals)).expect(gain)
+        rivals = [Rival(self.word(c.word), c.sources, c.cost, c.prior) for c in found]
+        gain = shortlist.tenth(found[0].prior - shortlist.tenth(entry.frequency)) if found else 0.0
+        return Analysis(self._word(text, entry), tuple(rivals)).expect(gain)
 
     def _first_sight(self, token: str) -> Analysis:
         # Only words are precomputed, so finding one saves asking whether it is a word.
@@ -103,13 +103,16 @@ class Analyser:
         return analysis.variant(analysis.case, ())
 
     def word(self, text: str) -> Word:
+        return self._word(text, None)
+
+    def _word(self, text: str, entry: Entry | None) -> Word:
         if (word := self._words.get(text)) is None:
             if self._ready is not None and (self._added is None or not self._added.hold(text)):
                 word = self._ready.word(text)
             if word is None:
                 unigram = self.pack.ngrams.raw_score(text, False, False)
                 word = Word(text, word_hash(text), self._network.id(text), unigram)
-                word.enter(spacing.entry(text, self.pack))
+                word.enter(entry or spacing.entry(text, self.pack))
             _remember(self._words, text, word)
         return word
 

@@ -3,6 +3,9 @@ from libc.stdint cimport int64_t, uint8_t, uint32_t
 
 from speller.kernel cimport primitives
 from speller.methods.boosted.records cimport Analysis, Rival, Word
+from speller.pack.reader cimport SentenceReader
+
+cdef int _NO_READER_ID, _IN_FULL, _ZIPF_STEPS, _SHARE_STEPS
 
 
 @cython.final
@@ -10,7 +13,8 @@ cdef class Precomputed:
     cdef object _arrays, _folder
     cdef uint32_t *_starts
     cdef uint8_t *_bytes
-    cdef int64_t _buckets, _size, _ids
+    cdef int64_t _buckets, _size, _ids, _reader_ids
+    cdef int _count_ids(self, SentenceReader reader) noexcept
     cpdef Analysis analysis(self, str text)
     cpdef Word word(self, str text)
     cpdef int sound(self, str text) except -1
@@ -20,6 +24,7 @@ cdef class Precomputed:
 
 @cython.final
 @cython.no_gc
+@cython.freelist(4)
 cdef class _Cursor:
     cdef Precomputed _store
     cdef uint32_t _hash
@@ -32,7 +37,8 @@ cdef class _Cursor:
     cdef Rival _rival(self)
     cdef Word _whole_word(self)
     @cython.locals(value=int64_t)
-    cdef int64_t _take(self, int size) except -1
+    cdef inline int64_t _take(self, int size) except -1
     cdef double _tenths(self) except? -100
-    cdef double _real(self, bint present) except? -1
-    cdef _check(self, bint sound)
+    @cython.locals(steps=int64_t)
+    cdef double _figure(self, double steps_per_unit) except? -1
+    cdef _refuse(self)

@@ -15,14 +15,30 @@ from speller.pack.checks import require, require_below, shaped
 from speller.pack.hashes import word_hash
 from speller.pack.manifest import damaged
 from speller.pack.pack import Pack
+from speller.pack.reader import SentenceReader
+from speller.pack.reader_arrays import FILE as READER
 
-FILES = BUCKETS, RECORDS = "precomputed-buckets.npy", "precomputed-records.npy"
+# A new layout takes new names, so that the files of an earlier release are ignored.
+FILES = BUCKETS, RECORDS = "analyses-buckets.npy", "analyses-records.npy"
 NO_SOUND = 0
 """In place of the hash of a sound key, for a word that is not sought by its sound."""
+NO_READER_ID = 0xFFFF
+IN_FULL = 255
+"""In place of a figure's number of steps: the figure follows in single precision."""
+ZIPF_STEPS, SHARE_STEPS = 20, 100
+
+_NO_READER_ID, _IN_FULL, _ZIPF_STEPS, _SHARE_STEPS = NO_READER_ID, IN_FULL, ZIPF_STEPS, SHARE_STEPS
 
 
 def sound_hash(key: str) -> int:
     return word_hash(key) & 0xFFFF or 1
+
+
+def reader_mark(pack: Pack) -> bytes:
+    """What the records start with, since their ids are those of one reader."""
+    while pack.base and READER not in pack.manifest.checksums:
+        pack = pack.base
+    return pack.manifest.checksums.get(READER, "").encode()[:8].ljust(8)
 
 
 class Precomputed:
@@ -36,6 +52,12 @@ class Precomputed:
         self._arrays, self._folder = (starts, records), path.parent
         self._starts, self._bytes = primitives.uint32s(starts), primitives.uint8s(records)
         self._buckets, self._size, self._ids = len(starts) - 1, len(records), pack.network.size
+        mark = reader_mark(pack)
+        same_reader = records[: len(mark)].tobytes() == mark
+        self._reader_ids = self._count_ids(pack.reader if same_reader else None)
+
+    def _count_ids(self, reader: SentenceReader | None) -> int:
+        return 0 if reader is None else min(reader.rows, _NO_READER_ID)
 
     def analysis(self, text: str) -> Analysis | None:
         cursor = self._find(text)
@@ -95,13 +117,18 @@ class _Cursor:
         return self._take(2)
 
     def word(self, text: str) -> Word:
-        flags, id = self._take(1), self._take(2)
-        self._check(id < self._store._ids)
-        word = Word(text, self._hash, id, self._real(True))
+        flags, id, reader_id = self._take(1), self._take(2), self._take(2)
+        if id >= self._store._ids:
+            self._refuse()
+        word = Word(text, self._hash, id, primitives.single_of_bits(self._take(4)))
+        if reader_id < self._store._reader_ids:
+            word._reader_id = reader_id
         word.known, word.offered = flags & 1 > 0, flags & 2 > 0
         word.listed, word.derived = flags & 4 > 0, flags & 8 > 0
-        word.frequency, word.edited = self._real(flags & 16 > 0), self._real(flags & 32 > 0)
-        word.foreign, word.capitalised = self._real(flags & 64 > 0), self._real(flags & 128 > 0)
+        word.frequency = self._figure(_ZIPF_STEPS) if flags & 16 else 0.0
+        word.edited = self._figure(_ZIPF_STEPS) if flags & 32 else 0.0
+        word.foreign = self._figure(_ZIPF_STEPS) if flags & 64 else 0.0
+        word.capitalised = self._figure(_SHARE_STEPS) if flags & 128 else 0.0
         return word
 
     def analysis(self, text: str) -> Analysis | None:
@@ -126,7 +153,8 @@ class _Cursor:
         return self.word(text)
 
     def _take(self, size: int) -> int:
-        self._check(self._at + size <= self._end)
+        if self._at + size > self._end:
+            self._refuse()
         value = 0
         for place in range(size):
             value = value << 8 | self._store._bytes[self._at + size - 1 - place]
@@ -136,9 +164,10 @@ class _Cursor:
     def _tenths(self) -> float:
         return (self._take(1) - 128) / 10
 
-    def _real(self, present: bool) -> float:
-        return primitives.single_of_bits(self._take(4)) if present else 0.0
+    def _figure(self, steps_per_unit: int) -> float:
+        if (steps := self._take(1)) == _IN_FULL:
+            return primitives.single_of_bits(self._take(4))
+        return primitives.single(steps / steps_per_unit)
 
-    def _check(self, sound: bool) -> None:
-        if not sound:
-            raise damaged(self._store._folder, f"a record of {RECORDS} is out of range")
+    def _refuse(self) -> None:
+        raise damaged(self._store._folder, f"a record of {RECORDS} is out of range")

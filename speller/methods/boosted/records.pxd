@@ -14,9 +14,11 @@ cdef int _LOWER, _UPPER, DIACRITIC, SLANG
 cdef class Word:
     cdef readonly str text
     cdef readonly uint32_t hash
-    cdef readonly int id, length
-    cdef readonly bint known, offered, listed, derived, accented, spaced, hyphenated
-    cdef readonly double unigram, frequency, edited, foreign, capitalised
+    cdef readonly int id
+    cdef readonly bint known, spaced, accented, hyphenated
+    cdef readonly double frequency, foreign, unigram, edited, capitalised
+    cdef readonly bint offered, listed, derived
+    cdef readonly int length
     cdef int _reader_id, ngram_id
     cpdef int reader_id(self, SentenceReader reader) except -1
     cpdef Word enter(self, entry)
