@@ -60,9 +60,9 @@ EPENTHESIS = RuleTable(
     Rule("{weak}", "", before="[djmstv]", after="[aiou]b", example=("abisurdo", "")),
     Rule("{weak}", "", before="[nst]", after="[kp]", example=("peneu", "")),
     Rule("{weak}", "", before="[mn]", after="[a-z][gt]", example=("ritimo", "")),
-    Rule("[ei]", "", before="s?#", after="[a-z][bdfgkpt]", example=("internete", "")),
+    Rule("e|i", "", before="s?#", after="[a-z][bdfgkpt]", example=("internete", "")),
     # An e with one vowel after it is most likely stressed.
-    weak="(?:i|e(?=(?:[^aeiouA]*[aeiouA]){2}))",
+    weak="i|e(?=(?:[^aeiouA]*[aeiouA]){2})",
 )
 
 RAISING = RuleTable(
