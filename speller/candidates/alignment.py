@@ -11,7 +11,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from speller.kernel import primitives
+from speller.kernel import primitives, strings
 from speller.text.case import strip_accents
 
 _LONGEST = 60
@@ -79,10 +79,7 @@ class Letters:
         return count
 
     def text(self) -> str:
-        codes = bytearray(self.length)
-        for i in range(self.length):
-            codes[i] = self.written[i + 1]
-        return codes.decode("latin-1")
+        return strings.latin1(self.written, 1, self.length + 1)
 
 
 class Rule:

@@ -1,10 +1,11 @@
 cimport cython
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 
-from speller.kernel cimport primitives
+from speller.kernel cimport primitives, strings
 
 cdef uint64_t _MIX, _LOW_32
 
+cpdef int64_t word_hash(word) except -1
 cpdef uint32_t pair_hash(uint32_t first, uint32_t second) noexcept
 
 

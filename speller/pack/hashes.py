@@ -1,18 +1,16 @@
 """The 32-bit hashes of words and pairs, and sorted tables of them. Packs store these for ever."""
 
-import zlib
-
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.kernel import primitives
+from speller.kernel import primitives, strings
 from speller.pack.checks import require, shaped
 
 _MIX, _LOW_32 = 0x9E3779B1, 0xFFFFFFFF
 
 
 def word_hash(word: str) -> int:
-    return zlib.crc32(word.encode())
+    return strings.crc32(word)
 
 
 def pair_hash(first: int, second: int) -> int:

@@ -5,6 +5,7 @@ from speller.kernel cimport primitives
 from speller.pack.endings cimport Endings
 
 cdef uint8_t _BARE[256]
+cdef bint _TAKES_ACCENT[256]
 
 
 @cython.final

@@ -23,6 +23,7 @@ ANY = "\0"
 """In a pattern, stands for any one letter."""
 
 _BARE = [ord(strip_accents(chr(code))) for code in range(256)]
+_TAKES_ACCENT = [_BARE.count(_BARE[code]) > 1 for code in range(256)]
 
 
 class LetterTrie:
@@ -99,6 +100,8 @@ class LetterTrie:
                 endings = self._endings(child, pattern, at + 1, least)
                 if endings is not None:
                     found = (found or []) + [chr(child & 255) + ending for ending in endings]
+                if wanted and not _TAKES_ACCENT[wanted]:
+                    break
         return found
 
 

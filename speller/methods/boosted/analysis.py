@@ -75,15 +75,21 @@ class Analyser:
 
     def _first_sight(self, token: str) -> Analysis:
         # Only words are precomputed, so finding one saves asking whether it is a word.
-        if token.islower() and (ready := self._precomputed(token)) is not None:
-            return self._allowed(ready)
+        # So does finding a capitalised one in lower case.
+        if token.islower():
+            if (ready := self._precomputed(token)) is not None:
+                return self._allowed(ready)
+        elif token.isascii() and token.isalpha():
+            ready = self.token(token.lower())
+            if ready.is_word:
+                return ready.variant(case_of(token), ready.rivals)
         word = tokens.as_word(token)
         if word is None:
             ellipsis = token in _ELLIPSES
             return sign(self.word("." if ellipsis else tokens.sign(token)), ellipsis)
         if word != token:
-            lower = self.token(word)
-            return lower.variant(case_of(token), lower.rivals)
+            ready = self.token(word)
+            return ready.variant(case_of(token), ready.rivals)
         return self._allowed(self.analyse(word))
 
     def _precomputed(self, word: str) -> Analysis | None:

@@ -1,8 +1,9 @@
 cimport cython
 from libc.stdint cimport int64_t, uint8_t, uint32_t
 
-from speller.kernel cimport primitives
+from speller.kernel cimport primitives, strings
 from speller.methods.boosted.records cimport Analysis, Rival, Word
+from speller.pack cimport hashes
 from speller.pack.reader cimport SentenceReader
 
 cdef int _NO_READER_ID, _IN_FULL, _ZIPF_STEPS, _SHARE_STEPS

@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from speller.kernel import primitives
+from speller.kernel import primitives, strings
 from speller.methods.boosted.records import Analysis, Rival, Word
+from speller.pack import hashes
 from speller.pack.checks import require, require_below, shaped
-from speller.pack.hashes import word_hash
 from speller.pack.manifest import damaged
 from speller.pack.pack import Pack
 from speller.pack.reader import SentenceReader
@@ -31,7 +31,7 @@ _NO_READER_ID, _IN_FULL, _ZIPF_STEPS, _SHARE_STEPS = NO_READER_ID, IN_FULL, ZIPF
 
 
 def sound_hash(key: str) -> int:
-    return word_hash(key) & 0xFFFF or 1
+    return hashes.word_hash(key) & 0xFFFF or 1
 
 
 def reader_mark(pack: Pack) -> bytes:
@@ -75,7 +75,7 @@ class Precomputed:
     def _find(self, text: str) -> _Cursor | None:
         """A cursor that has just read `text`, if there is a record of it."""
         try:
-            key = word_hash(text)
+            key = hashes.word_hash(text)
         except UnicodeEncodeError:  # a lone surrogate
             return None
         bucket = key % self._buckets
@@ -140,16 +140,21 @@ class _Cursor:
         return Analysis(word, tuple([self._rival() for _ in range(count)])).expect(gain)
 
     def _rival(self) -> Rival:
-        other = _Cursor(self._store, 0)
-        other.open(self._take(4))
-        return Rival(other._whole_word(), self._take(1), self._take(1) / 10, self._tenths())
+        """Its word has a record of its own, which this cursor visits."""
+        start = self._take(4)
+        at, end = self._at, self._end
+        self.open(start)
+        word = self._whole_word()
+        self._at, self._end = at, end
+        return Rival(word, self._take(1), self._take(1) / 10, self._tenths())
 
     def _whole_word(self) -> Word:
-        letters = bytearray(self._take(1))
-        for place in range(len(letters)):
-            letters[place] = self._take(1)
-        text = letters.decode("latin-1")
-        self._hash = word_hash(text)
+        length = self._take(1)
+        if self._at + length > self._end:
+            self._refuse()
+        text = strings.latin1(self._store._bytes, self._at, self._at + length)
+        self._at += length
+        self._hash = hashes.word_hash(text)
         return self.word(text)
 
     def _take(self, size: int) -> int:

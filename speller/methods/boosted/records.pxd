@@ -20,6 +20,7 @@ cdef class Word:
     cdef readonly bint offered, listed, derived
     cdef readonly int length
     cdef int _reader_id, ngram_id
+    cdef void _read_signs(self)
     cpdef int reader_id(self, SentenceReader reader) except -1
     cpdef Word enter(self, entry)
     cdef bint looks_foreign(self) noexcept

@@ -24,11 +24,21 @@ class Word:
 
     def __init__(self, text: str, hash: int, id: int, unigram: float) -> None:
         self.text, self.hash, self.id, self.unigram = text, hash, id, unigram
-        self.length, self.accented, self.spaced = len(text), not text.isascii(), " " in text
-        self.hyphenated = "-" in text
+        self.length = len(text)
+        self.accented = self.spaced = self.hyphenated = False
+        self._read_signs()
         self.known = self.offered = self.listed = self.derived = False
         self.frequency = self.edited = self.foreign = self.capitalised = 0.0
         self._reader_id = self.ngram_id = -1
+
+    def _read_signs(self) -> None:
+        for letter in self.text:
+            if letter == " ":
+                self.spaced = True
+            elif letter == "-":
+                self.hyphenated = True
+            elif ord(letter) > 127:
+                self.accented = True
 
     def enter(self, entry: Entry) -> Word:
         """Take the entry's figures in single precision, in which packs store them."""
