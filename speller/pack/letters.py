@@ -22,8 +22,9 @@ FILE = "letters.npy"
 ANY = "\0"
 """In a pattern, stands for any one letter."""
 
-_BARE = [ord(strip_accents(chr(code))) for code in range(256)]
-_TAKES_ACCENT = [_BARE.count(_BARE[code]) > 1 for code in range(256)]
+_BARE_LATIN_1 = strip_accents(bytes(range(256)).decode("latin-1"))
+_BARE = [ord(letter) for letter in _BARE_LATIN_1]
+_TAKES_ACCENT = [_BARE_LATIN_1.count(letter) > 1 for letter in _BARE_LATIN_1]
 
 
 class LetterTrie:

@@ -1,7 +1,7 @@
 """Precomputed analyses are what the generators would give, with or without added words."""
 
 import random
-from dataclasses import replace
+import shutil
 from itertools import islice
 
 import pytest
@@ -12,6 +12,7 @@ from speller.methods.boosted.analysis import Analyser
 from speller.pack.manifest import Manifest
 from speller.pack.pack import Pack
 from speller.pack.vocabulary import Vocabulary
+from speller.training.writing import seal
 
 
 def fields(record):
@@ -50,17 +51,15 @@ def test_they_are_what_the_code_would_compute(language):
     assert fields(stored) == fields(list(map(from_scratch(pack).analyse, words)))
 
 
-def test_a_stored_id_is_used_only_with_the_reader_that_it_was_made_for():
-    pack = Pack.open("pt-BR")
-    about, stranger = pack.manifest, Pack.open("gl").reader
-    words = sample(pack, 200)
-
-    def ids(pack):
-        return [precomputed.Precomputed(pack).word(word).reader_id(stranger) for word in words]
-
-    assert ids(pack) == list(map(pack.reader.id, words))
-    retrained = replace(about, checksums=about.checksums | {"reader.npz": "another"})
-    assert ids(Pack(pack.folder, retrained)) == list(map(stranger.id, words))
+@pytest.mark.parametrize(("source", "stored"), [("pt-BR", True), ("gl", False)])
+def test_a_stored_id_serves_only_a_reader_of_the_same_words(tmp_path, source, stored):
+    base, stranger = Pack.open("pt-BR"), Pack.open("es-MX").reader
+    shutil.copy(Pack.open(source).path("reader.npz"), tmp_path)
+    ready = precomputed.Precomputed(seal(tmp_path, Manifest("pt-BR", base="pt-BR")))
+    words = ["produto", "prodto", "entrega", "você", "geladeira"]
+    # A word asks the reader that it is given only if it has no id yet.
+    ids = [ready.word(word).reader_id(stranger) for word in words]
+    assert ids == list(map((base.reader if stored else stranger).id, words))
 
 
 def test_added_words_spoil_only_the_analyses_that_they_could_change():

@@ -7,6 +7,8 @@ that a word is found in two reads of memory. `_Cursor` reads them, and says what
 
 from __future__ import annotations
 
+from zipfile import ZipFile
+
 import numpy as np
 
 from speller.kernel import primitives, strings
@@ -35,10 +37,14 @@ def sound_hash(key: str) -> int:
 
 
 def reader_mark(pack: Pack) -> bytes:
-    """What the records start with, since their ids are those of one reader."""
-    while pack.base and READER not in pack.manifest.checksums:
-        pack = pack.base
-    return pack.manifest.checksums.get(READER, "").encode()[:8].ljust(8)
+    """What the records start with: a checksum of the words that the reader's ids stand for.
+
+    A layer's tuned reader has the same words as its base's.
+    """
+    if not pack.has(READER):
+        return bytes(8)
+    with pack.reading(READER) as path, ZipFile(path) as arrays:
+        return b"%08x" % arrays.getinfo("names.npy").CRC
 
 
 class Precomputed:
