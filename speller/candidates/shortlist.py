@@ -231,6 +231,7 @@ class _Pool:
             self.add(diacritic.by_rule(word, pack), DIACRITIC, _DEAREST)
         if self.best + slack < _BEATS_SYLLABLES:
             self.add(syllables.generate(word, pack), EDIT, _SYLLABLE_COST)
+        if self.best + slack < _BEATS_TWO_EDITS:
             for other, cost in swallowed.generate(word, pack).items():
                 self.add([other], EDIT, cost)
         if self.best + slack < _BEATS_RUNS and len(word) >= _SHORTEST_FOR_RULES:

@@ -9,7 +9,7 @@ from speller.text.case import strip_accents
 
 # Haplology, the loss of a syllable that is like the one beside it, is the commoner slip.
 _ECHO_COST, _OTHER_COST = 3.6, 4.4
-_SHORTEST = 7
+_SHORTEST = 6
 # The letters at the start and at the end of a word that writers get right.
 _HEAD, _TAIL = 3, 2
 _LENGTHS = (2, 3)
