@@ -232,7 +232,7 @@ class _Pool:
         if self.best + slack < _BEATS_SYLLABLES:
             self.add(syllables.generate(word, pack), EDIT, _SYLLABLE_COST)
         if self.best + slack < _BEATS_TWO_EDITS:
-            for other, cost in swallowed.generate(word, pack).items():
+            for other, cost in swallowed.generate(word, pack, self.best - self.margin).items():
                 self.add([other], EDIT, cost)
         if self.best + slack < _BEATS_RUNS and len(word) >= _SHORTEST_FOR_RULES:
             self.add(respelling.with_a_slip(word, pack), EDIT, _DEAREST)

@@ -16,8 +16,11 @@ _LENGTHS = (2, 3)
 _VOWELS = "aeiou"
 
 
-def generate(word: str, pack: Pack) -> dict[str, float]:
-    """Each word that is `word` with one more syllable inside, and what losing it costs."""
+def generate(word: str, pack: Pack, least: float = -9.0) -> dict[str, float]:
+    """Each word that is `word` with one more syllable inside, and what losing it costs.
+
+    Words too rare to reach a prior of `least` are not sought.
+    """
     found: dict[str, float] = {}
     if len(word) < _SHORTEST:
         return found
@@ -26,7 +29,8 @@ def generate(word: str, pack: Pack) -> dict[str, float]:
         earliest = max(_HEAD, len(word) - trie.longest_end(word))
         for start in range(earliest, min(len(word) - _TAIL, trie.longest_start(word)) + 1):
             for length in _LENGTHS:
-                for other in trie.spellings(word[:start] + ANY * length + word[start:], 0):
+                pattern = word[:start] + ANY * length + word[start:]
+                for other in trie.spellings(pattern, least + _ECHO_COST):
                     if cost := _cost(strip_accents(other), start, start + length):
                         found[other] = min(cost, found.get(other, cost))
     return found

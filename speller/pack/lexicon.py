@@ -147,7 +147,7 @@ class Lexicon:
 
     def _compound(self, word: str) -> Entry:
         hosts = []
-        for part in word.split("-"):
+        for part in sorted(word.split("-"), key=len):  # a pronoun ends the search soonest
             if not (host := self._host(part, self._rules.free)):
                 return UNSEEN
             hosts.append(host)
