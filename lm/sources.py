@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from lm.manner import varied
 from lm.overlap import without_overlap
 from speller.errors import InputError, OptionError
 
@@ -53,6 +54,8 @@ class Source:
         with opener(self.path, "rt", encoding="utf-8", newline="\n") as file:
             lines = (line.rstrip("\n") for line in file)
             own = (line for line in lines if part_of(line, self.author) == part)
+            if self.author == "model":
+                own = (varied(line, self.language) for line in own)
             yield from without_overlap(own, self.overlaps) if self.overlaps else own
 
 
