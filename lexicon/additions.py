@@ -50,6 +50,19 @@ def words_in_text(measures: Measures, known: Collection[str]) -> set[str]:
     return {w for w in used if rivals.commonest(w) < frequency[w] and not run_together(w)}
 
 
+def words_written(measures: Measures, known: Collection[str], neighbours: Neighbours) -> set[str]:
+    """Model-written text has next to no slips: one use makes a word, or two beside a common one."""
+    return {
+        word
+        for word, uses in measures.written.items()
+        if word not in known
+        and word.isalpha()
+        and len(word) >= SHORTEST_NAME
+        and measures.foreign.get(word, 0) < measures.frequency[word]
+        and (uses > 1 or neighbours.commonest(word) < COMMON)
+    }
+
+
 def listed_names(recipe: Recipe, shared: Path) -> dict[str, int]:
     """The words of the recipe's lists of names, in lower case, with their bearers if counted."""
     bearers: dict[str, int] = {}

@@ -109,7 +109,8 @@ def _decide(
     common -= rare_names
 
     known = common | curated | names | rare_names
-    attested = additions.words_in_text(measures, known) - rejected
+    attested = additions.words_in_text(measures, known)
+    attested = (attested | additions.words_written(measures, known, neighbours)) - rejected
     outside = additions.safe_names(bearers, known | attested, measures, neighbours)
     known = (known | attested | outside) - rejected
     return _Words(

@@ -32,6 +32,7 @@ class Measures:
     inside: Counter[str] = field(default_factory=Counter)  # mid-sentence uses in edited text
     capitals: Counter[str] = field(default_factory=Counter)  # those of them with a capital
     witnesses: Counter[str] = field(default_factory=Counter)  # edited sources, and wordfreq
+    written: Counter[str] = field(default_factory=Counter)  # lower-case uses in model-written text
 
     def if_valid(self) -> dict[str, float]:
         """The frequency that each string has, if it turns out to be a word of the language."""
@@ -52,6 +53,8 @@ def measure(recipe: Recipe, sources: Iterable[Source]) -> Measures:
             if not WORD.fullmatch(word := token.lower()):
                 continue
             everything[word] += weight * count
+            if source.author == "model" and token == word:
+                measures.written[word] += count
             if not source.noisy:
                 edited[word] += weight * count
                 if inside:

@@ -84,10 +84,10 @@ def root(tmp_path_factory):
     return root
 
 
-def source(root, name, lines, *, noisy):
+def source(root, name, lines, *, noisy, author="people"):
     path = root / f"{name}.txt.xz"
     path.write_bytes(lzma.compress("\n".join(lines).encode()))
-    return Source("xx", name, path, name, 1, noisy, False, "", "")
+    return Source("xx", name, path, name, 1, noisy, False, "", "", author)
 
 
 @pytest.fixture(scope="module")
@@ -100,6 +100,7 @@ def toy(root):
         source(root, "shop", [f"A fritadeira de Zuleide {n}" for n in range(9)], noisy=False),
         source(root, "ads", ["Uma fritadera"], noisy=False),
         source(root, "chat", [f"vc viu a caza {number}" for number in range(5)], noisy=True),
+        source(root, "posts", ["a pipoqueira da cassa, vc viu"], noisy=False, author="model"),
     ]
     recipe = Recipe("xx", root)
     measures = measure(recipe, sources)
@@ -167,6 +168,11 @@ def test_a_valid_form_that_is_mostly_a_slip_is_known_but_rare(toy, word):
 def test_running_text_adds_words_but_not_their_misspellings(toy):
     assert toy.entry("fritadeira").offered
     assert "fritadera" not in toy
+
+
+def test_model_written_text_adds_words_unless_one_use_may_be_a_slip(toy):
+    assert toy.entry("pipoqueira").offered
+    assert "cassa" not in toy
 
 
 def test_listed_names_are_known_unless_they_could_hide_a_slip(toy):
