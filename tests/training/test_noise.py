@@ -7,6 +7,8 @@ from speller import add_errors
 from speller.evaluation.sentence import label
 from speller.pack.pack import Pack
 from speller.text.tokens import split
+from speller.training.noise.chance import Chance
+from speller.training.noise.syllables import garbled
 
 ROOT = Path(__file__).parent.parent.parent
 CLEAN = {
@@ -47,7 +49,7 @@ def errors(sentences):
 
 def test_posts_get_the_rate_and_mix_of_reviews():
     posts = (ROOT / "lm" / "written" / "pt-BR.txt").read_text("utf-8").splitlines()
-    sentences, entry = list(add_errors(posts * 4)), Pack.open("pt-BR").entry
+    sentences, entry = list(add_errors(posts[:2000])), Pack.open("pt-BR").entry
     found = errors(sentences)
     assert 0.025 < found.total() / sum(len(tokens) for tokens, _ in sentences) < 0.05
     assert sum(tokens == gold for tokens, gold in sentences) > 0.6 * len(sentences)
@@ -59,6 +61,18 @@ def test_posts_get_the_rate_and_mix_of_reviews():
 def test_hyphens_are_lost_from_compounds_and_pronouns():
     found = errors(add_errors(["quero montá-lo perto do guarda-roupa"] * 200))
     assert {("monta lo", "montá-lo"), ("guarda roupa", "guarda-roupa")} <= set(found)
+
+
+def test_long_words_lose_syllables_and_misplace_letters():
+    chance = Chance(0)
+    forms = {garbled("probabilidade", chance) for _ in range(400)}
+    assert {"probalidade", "pobabilidade", "porbabilidade", "probalibidade"} <= forms
+    assert "probabilidade" not in forms
+
+
+def test_prefixes_get_the_hyphen_of_the_older_rules():
+    found = errors(add_errors(["a autoescola e o ultrassom"] * 200))
+    assert {("auto-escola", "autoescola"), ("ultra-som", "ultrassom")} <= set(found)
 
 
 def test_chat_stretches_and_joins_words_and_opens_no_question():

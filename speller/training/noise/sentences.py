@@ -35,7 +35,9 @@ _UNOPENED, _UNCLOSED = 0.6, 0.2
 # the models worse than held-out text does, and the selector must not count on a perfect fit.
 _LOOSE, _LEFT_OUT = 0.35, 0.15
 # The share of words, and of names, that become right words which the lexicon lacks.
-_NOVEL, _OTHER_NAME = 0.003, 0.025
+_NOVEL, _OTHER_NAME = 0.003, 0.04
+# The share of uses with a capital above which a word is nothing but a name.
+_ONLY_A_NAME = 0.9
 # The share of words after a number that are clipped, as units are, and must stay so.
 _CLIPPED = 0.1
 # How much rarer errors are in capitalised words.
@@ -61,7 +63,7 @@ class Typist:
         if self._happens(_LOOSE):
             tokens = [token for token in tokens if not self._happens(_LEFT_OUT)]
         noisy = NoisySentence([], [])
-        for typed, meant in self._typings(tokens, writer):
+        for typed, meant in self._typings(tokens, writer, cased=recase is str):
             parts = typed.split()
             same = 1 < len(parts) == len(meant.split())
             noisy.tokens.extend(map(recase, parts))
@@ -70,7 +72,9 @@ class Typist:
             )
         return self._cut_off(noisy) if noisy.tokens and self._happens(_CUT_OFF) else noisy
 
-    def _typings(self, tokens: list[str], writer: Writer) -> Iterator[tuple[str, str]]:
+    def _typings(
+        self, tokens: list[str], writer: Writer, *, cased: bool
+    ) -> Iterator[tuple[str, str]]:
         """What is typed and what is meant, for each token or pair of tokens."""
         pairs = enumerate(pairwise([*tokens, ""]))
         for position, (token, following) in pairs:
@@ -78,7 +82,7 @@ class Typist:
             if not word or not (entry := self._pack.entry(word)).known:
                 yield token, token
             elif not token.islower() and entry.capitalised > 0.5 and not entry.listed:
-                yield self._name(token, word, writer)
+                yield self._name(token, word, writer, cased and entry.capitalised > _ONLY_A_NAME)
             elif position and not token.islower() and not self._happens(_CARE_OVER_CAPITALS):
                 yield token, token
             elif position and tokens[position - 1].isdigit() and self._happens(_CLIPPED):
@@ -109,9 +113,9 @@ class Typist:
             typed = self._words.misspelt(word, writer)
         return word if typed in self._pack.tables.variants.get(word, ()) else typed
 
-    def _name(self, token: str, word: str, writer: Writer) -> tuple[str, str]:
-        """A name may lose its accents. One spelt otherwise is another name, and must stay."""
-        if self._happens(_OTHER_NAME):
+    def _name(self, token: str, word: str, writer: Writer, plainly: bool) -> tuple[str, str]:
+        """A name may lose its accents. What is `plainly` a name may be another, which must stay."""
+        if plainly and self._happens(_OTHER_NAME):
             other = self._words.by_sound(word) if self._happens(0.4) else self._words.slip(word)
             if strip_accents(other) != strip_accents(word) and not self._pack.entry(other).known:
                 return match_case(other, token), match_case(other, token)

@@ -1,5 +1,7 @@
 """The errors in spaces and hyphens: words run together or cut in two, a hyphen lost or added."""
 
+import re
+
 from speller.candidates import spacing
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
@@ -11,10 +13,13 @@ from speller.training.noise.writers import Writer
 _ANY_CUT, _NATURAL_CUT, _MISSED_SPACE, _HYPHEN_FOR_SPACE = 0.02, 1.2, 0.06, 0.5
 # In chat, the commonest phrases are run together at this share of the rate for chat forms.
 _RUN_TOGETHER = 0.12
+# Beside a writer's rate for hyphens: that of parting a prefix from its stem.
+_PARTED_PREFIX = 0.5
 # The share of lost hyphens that leave a space.
 _SPACE_FOR_HYPHEN = 0.75
 # The Zipf frequency from which a half of a word is a common word, and a pair a set phrase.
 _COMMON_HALF, _SET_PHRASE = 4.3, 5.5
+_DOUBLED = re.compile(r"^([rs])(?=\1)")
 
 
 class Spacer:
@@ -25,6 +30,8 @@ class Spacer:
         chance = self._chance
         if "-" in word:
             return self._unhyphenated(word) if chance.happens(writer.hyphens) else word
+        if (parted := self._parted(word)) and chance.happens(writer.hyphens * _PARTED_PREFIX):
+            return parted
         if len(word) < 4 or not chance.happens(writer.spacing * _NATURAL_CUT):
             return word
         rates = {}
@@ -40,6 +47,17 @@ class Spacer:
                 rates[f"{head}-{tail}"] = natural / 3
         form = chance.perhaps(rates) or word
         return word if "-" in form and self._pack.entry(form).edited else form
+
+    def _parted(self, word: str) -> str | None:
+        """With the hyphen or the space that older rules put after a prefix: co-autor."""
+        for prefix in self._pack.lexicon.bound_prefixes(word):
+            stem = _DOUBLED.sub("", word[len(prefix) :])
+            entry, whole = self._pack.entry(stem), self._pack.entry(word)
+            hyphenated = self._pack.entry(f"{prefix}-{stem}")
+            plain = len(stem) > 3 and entry.known and entry.frequency > whole.frequency + 1
+            if not hyphenated.known and (seen(hyphenated) or (plain and len(prefix) > 3)):
+                return prefix + self._chance.choice("-- ") + stem
+        return None
 
     def _unhyphenated(self, word: str) -> str:
         if self._chance.happens(_SPACE_FOR_HYPHEN):

@@ -9,6 +9,9 @@ from speller.training.noise.writers import Writer
 # Beside a writer's rate of confusions: that of the commonest slip in an ending, of an accent there
 # (fazê for fazer), and of an accent that makes another word.
 _ENDING, _ACCENT_FOR_ENDING, _SPURIOUS_ACCENT = 0.9, 0.06, 0.1
+# Beside a writer's rate for accents that leave a word: that of losing one from a word of several
+# letters, and that of a habitual confusion. They are set to give the rates of the NILC reviews.
+_ACCENT_OF_A_LONGER_WORD, _HABIT = 2.0, 1.5
 # The shares of the accents that depend on grammar that are left out, and that are put in wrongly.
 _GRAMMAR_LOST, _GRAMMAR_ADDED = 0.55, 0.005
 # Spelling rules up to this cost are slips that every writer makes at times.
@@ -22,6 +25,7 @@ class Swapper:
         self._pack, self._chance = pack, chance
         tables = pack.tables
         self._chat, self._confused = inverted(tables.slang), inverted(tables.confusions)
+        self._habitual = inverted(tables.habits)
         self._endings = [rule for rule in tables.spellings if rule.before == "$"]
 
     def swapped(self, meant: str, writer: Writer) -> str | None:
@@ -29,7 +33,11 @@ class Swapper:
         happens, pair = self._chance.happens, " " in meant
         if meant in self._chat and happens(writer.chat / (1 + pair)):
             return self._chance.perhaps(self._listed(self._chat, meant))
-        if not pair and not meant.isascii() and happens(writer.real_accents):
+        habitual = meant in self._habitual and happens(writer.real_accents * _HABIT)
+        if habitual and (form := self._chance.perhaps(self._by_habit(meant))):
+            return form
+        careless = writer.real_accents * (_ACCENT_OF_A_LONGER_WORD if len(meant) > 1 else 1)
+        if not pair and not meant.isascii() and happens(careless):
             bare = self._pack.entry(strip_accents(meant))
             if bare.known and bare.edited:
                 return strip_accents(meant)
@@ -50,10 +58,15 @@ class Swapper:
     def _listed(self, forms: dict[str, list[str]], meant: str) -> dict[str, float]:
         rates = {}
         for form in forms.get(meant, ()):
-            lift = -1.5 if spacing.entry(form, self._pack).known else 1.5
-            lift += 2 * (meant in self._pack.tables.habits.get(form, ()))
+            entry = spacing.entry(form, self._pack)
+            lift = -1.5 if entry.known else 1.5
+            if len(form) == 1 and forms is self._chat:  # every letter is known, and few are chat
+                lift = entry.frequency - entry.edited
             rates[form] = self._rate(form, meant, lift)
         return rates
+
+    def _by_habit(self, meant: str) -> dict[str, float]:
+        return {form: self._rate(form, meant, -0.7) for form in self._habitual[meant]}
 
     def _other_endings(self, word: str) -> dict[str, float]:
         """The words that a rule for endings makes of this one, such as compra of comprar."""

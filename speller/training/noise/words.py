@@ -2,21 +2,26 @@
 
 import re
 
-from speller.candidates import edit, phonetic
 from speller.candidates.keyboard import Keyboard
+from speller.candidates.shortlist import shortlist
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 from speller.training.noise.chance import Chance, seen
+from speller.training.noise.syllables import garbled
 from speller.training.noise.writers import Writer
 
 # Writers spell by ear the words that they seldom read: those under this Zipf frequency.
 _SELDOM_READ, _BY_EAR = 3.5, 1.5
+# Beside a writer's rate for sounds: that of garbling a long word, and one that is seldom read.
+_LONG, _GARBLED, _GARBLED_IF_SELDOM_READ = 7, 0.25, 1.5
+# Of a candidate that costs less, a made-up word looks like a misspelling.
+_ONE_SLIP = 4.5
 # How much rarer errors are when a slip makes a real word, and when they add an accent rather than
 # drop one.
 _REAL_WORD, _SPURIOUS_ACCENT = 0.7, 0.012
 # Beside the rate of chat forms: that of a stretched letter, and how many times likelier chat makes
 # the spelling rules that save a letter (pesao, muxo, kiero).
-_STRETCHED, _SHORTENED = 0.03, 6
+_STRETCHED, _SHORTENED = 0.08, 6
 
 
 class Misspeller:
@@ -38,6 +43,10 @@ class Misspeller:
         seldom_read = self._pack.entry(word).frequency < _SELDOM_READ
         if seldom_read and self._happens(writer.sound * _BY_EAR):
             typed = self._by_ear(word)
+        elif len(word) >= _LONG and self._happens(
+            writer.sound * (_GARBLED_IF_SELDOM_READ if seldom_read else _GARBLED)
+        ):
+            typed = garbled(word, self._chance)
         elif self._happens(writer.sound * exposure):
             typed = self._attested([self.by_sound(typed) for _ in range(2)])
             typed = self._by_ear(word) if self._happens(0.2) else typed
@@ -56,16 +65,22 @@ class Misspeller:
 
     def _chatty(self, word: str) -> str:
         chance = self._chance
-        if self._happens(_STRETCHED):
-            vowels = [at for at, letter in enumerate(word) if strip_accents(letter) in "aeiou"]
-            at = chance.choice([len(word) - 1, *vowels[-1:], chance.randrange(len(word))])
-            return word[:at] + word[at] * chance.choice([1, 2, 2, 3, 4, 6]) + word[at:]
+        usual = seen(self._pack.entry(strip_accents(word + word[-1] * 2)))  # siii, nooo
+        if self._happens(_STRETCHED * (1 + 2 * usual)):
+            return self._attested([self._stretched(word) for _ in range(4)])
         rates = {
             form: _SHORTENED * rate
             for form, rate in self._sound_forms(word).items()
             if 2 < len(form) < len(word) and not self._pack.entry(form).known
         }
         return chance.perhaps(rates) or word
+
+    def _stretched(self, word: str) -> str:
+        chance = self._chance
+        bare = strip_accents(word) if self._happens(0.8) else word
+        vowels = [at for at, letter in enumerate(word) if strip_accents(letter) in "aeiou"]
+        at = chance.choice([len(word) - 1, *vowels[-1:], chance.randrange(len(word))])
+        return bare[:at] + bare[at] * chance.choice([1, 2, 2, 3, 4, 6]) + bare[at:]
 
     def _attested(self, forms: list[str]) -> str:
         """One of `forms`, and rather one that people are seen to type."""
@@ -127,8 +142,7 @@ class Misspeller:
         other = self._chance.choice(self._recent)
         made = other[: self._chance.randint(2, 4)] + word[-self._chance.randint(2, 5) :]
         # One that looks or sounds like a real word would teach the selector to keep errors.
-        slip = edit.likeliest(made, self._pack, limit=1)
-        near = slip or phonetic.generate(made, self._pack)
+        near = any(c.cost < _ONE_SLIP and " " not in c.word for c in shortlist(made, self._pack))
         return word if near or "-" in made or self._pack.entry(made).known else made
 
 
