@@ -38,9 +38,9 @@ class ReaderShape:
 
 
 SHAPES = {
-    "pt-BR": ReaderShape(vocabulary=30_000, tokens=30_000_000),
-    "es-MX": ReaderShape(vocabulary=13_000, tokens=18_000_000),
-    "gl": ReaderShape(vocabulary=6000, tokens=8_000_000, memory=96, hidden=128),
+    "pt-BR": ReaderShape(vocabulary=30_000, tokens=70_000_000),
+    "es-MX": ReaderShape(vocabulary=15_000, tokens=40_000_000),
+    "gl": ReaderShape(vocabulary=6000, tokens=12_000_000, memory=96, hidden=128),
 }
 
 _ROWS_IN_TUNING = 32

@@ -34,7 +34,7 @@ _NO_COMMAS, _UNACCENTED, _UNOPENED = 0.35, 0.12, 0.6
 # The shares that run on into the next, and that lose their last sign or have a comma for it.
 _RUN_ON, _UNSTOPPED, _COMMA_FOR_STOP = 0.5, 0.35, 0.2
 # The shares of words that are read as their twin, and known only by their ending.
-_MISTAKEN, _UNSEEN = 0.06, 0.05
+_MISTAKEN, _UNSEEN = 0.06, 0.1
 
 
 class Text(NamedTuple):

@@ -20,6 +20,8 @@ from speller.training.reader_examples import Batch, Ints
 _STRANGERS = 192
 _DENSE_RATE, _INPUT_RATE, _OUTPUT_RATE = 3e-3, 0.3, 0.15
 _WARM_UP = 50
+# The everyday text is read many times over, and would otherwise be learnt by heart.
+_DROPOUT = 0.2
 # In tuning: the share of those rates, and the teacher's share of each target.
 _GENTLY, _TEACHER = 0.15, 0.3
 # Where the processor lacks bfloat16, PyTorch emulates it slowly.
@@ -122,7 +124,8 @@ class Network(nn.Module):
                 self.lstm(embedded)[0].chunk(2, 2), (batch.before, batch.after), strict=True
             )
             seen = [_pick(torch.cat([embedded, s], 2).flatten(0, 1), at) for s, at in sides]
-            hidden = self.hidden(torch.cat(seen, 1)).relu()
+            kept = nn.functional.dropout(torch.cat(seen, 1), _DROPOUT, torch.is_grad_enabled())
+            hidden = self.hidden(kept).relu()
             return hidden, self.context(hidden).float()
 
     def fits(self, batch: Batch) -> tuple[Tensor, Tensor]:
