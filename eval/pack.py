@@ -38,13 +38,15 @@ _LISTS = Path(lexicon.build.__file__).parent
 @dataclass(frozen=True)
 class Plan:
     """A pack's sizes. `held_out` gives the lines that each register lends to the generated
-    examples, with new errors if it has fewer; `emphasis`, what its words weigh for the networks."""
+    examples, with new errors if it has fewer; `untouched`, the lines that it lends without errors;
+    `emphasis`, what its words weigh for the networks."""
 
     shape: Shape
     sounds: int
     precomputed: int
     rows: int
     held_out: dict[str, int]
+    untouched: dict[str, int]
     emphasis: dict[str, float]
     corpora: tuple[str, ...] = ()
     corpus_source: dict[str, str] = field(default_factory=dict)
@@ -55,15 +57,16 @@ PLANS = {
         Shape(passes=0.7),
         sounds=200_000,
         precomputed=330_000,
-        rows=100_000,
+        rows=120_000,
         held_out={
-            "posts": 40_000,
-            "everyday": 20_000,
-            "prose": 16_000,
-            "speech": 8000,
+            "posts": 70_000,
+            "everyday": 14_000,
+            "prose": 9000,
+            "speech": 4000,
             "software": 3000,
-            "encyclopedia": 20_000,
+            "encyclopedia": 12_000,
         },
+        untouched={"everyday": 10_000, "prose": 16_000, "speech": 8000, "encyclopedia": 20_000},
         emphasis={
             "posts": 6,
             "chat": 3,
@@ -85,8 +88,9 @@ PLANS = {
         Shape(vocabulary=20_000, passes=0.6),
         sounds=90_000,
         precomputed=50_000,
-        rows=55_000,
-        held_out={"posts": 30_000, "everyday": 50_000, "prose": 4000, "speech": 14_000},
+        rows=70_000,
+        held_out={"posts": 40_000, "everyday": 50_000, "prose": 4000, "speech": 14_000},
+        untouched={"prose": 1000, "speech": 6000},
         emphasis={"posts": 8, "everyday": 3, "prose": 3, "speech": 0.35},
     ),
     "gl": Plan(
@@ -101,6 +105,7 @@ PLANS = {
             "prose": 10_000,
             "software": 2000,
         },
+        untouched={"news": 2000, "prose": 8000},
         emphasis={"posts": 4, "everyday": 1.5, "news": 1.5, "software": 0.5, "translated": 0.8},
     ),
 }
@@ -155,13 +160,16 @@ class Recipe:
         write_precomputed(self.pack(), self.plan.precomputed)
 
     def examples(self) -> None:
-        parts.write_examples(self.pack(), self._held_out(), most_rows=self.plan.rows)
+        lines, untouched = map(self._held_out, (self.plan.held_out, self.plan.untouched))
+        parts.write_examples(self.pack(), lines, untouched=untouched, most_rows=self.plan.rows)
 
     def selectors(self) -> None:
         pack = self.pack()
         mended = [parts.with_hyphens(sentence, pack) for sentence in self.corpus]
         parts.write_selector(pack, "boosted", mended, self.folder)
-        generated = add_errors(self._held_out()[:_GENERATED_FOR_CART], self.folder)
+        generated = add_errors(
+            self._held_out(self.plan.held_out)[:_GENERATED_FOR_CART], self.folder
+        )
         parts.write_selector(pack, "gpm-ml", self.corpus or list(generated), self.folder)
 
     def _text(self, source: Source) -> Iterator[list[str]]:
@@ -170,10 +178,10 @@ class Recipe:
     def _weight(self, source: Source) -> float:
         return self.plan.emphasis.get(source.register, 1.0)
 
-    def _held_out(self) -> list[str]:
+    def _held_out(self, counts: dict[str, int]) -> list[str]:
         chance = random.Random(0)
         chosen = []
-        for register, count in self.plan.held_out.items():
+        for register, count in counts.items():
             own = (s for s in self.sources if s.register == register and not s.noisy)
             lines = [line for source in own for line in source.lines("selector")]
             chance.shuffle(lines)

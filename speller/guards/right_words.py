@@ -17,8 +17,8 @@ _AS_COMMON, _FAR_COMMONER = 1.3, 2.0
 # A dictionary lists nearly any two letters, as a symbol or an abbreviation.
 _ABBREVIATION, _FUNCTION_WORD = 2, 5.0
 _CONTENT_WORD = 5  # letters
-# How much (log10) the n-grams must prefer the rival of a content word, or of any in edited text.
-_CLEAR_MARGIN, _WIDE_MARGIN = 0.6, 2.0
+# How much (log10) the n-grams must prefer a word's rival in an edited sentence.
+_WIDE_MARGIN = 2.0
 
 
 def is_name(swap: Swap, place: Place) -> bool:
@@ -47,7 +47,9 @@ def is_name(swap: Swap, place: Place) -> bool:
         return place.score < PROBABLE
     if to_name or _names_a_person(place.before, swap):
         return True
-    return place.score < (SURE if place.hasty else OVERWHELMING)
+    if place.hasty:
+        return place.score < SURE
+    return place.score < OVERWHELMING or place.tokens[place.position - 1].islower()
 
 
 def is_valid(swap: Swap, place: Place) -> bool:
@@ -71,23 +73,19 @@ def is_valid(swap: Swap, place: Place) -> bool:
         return careful and place.score < LIKELY and _is_edited_sentence(place)
     if swap.target.frequency < _EVERYDAY:
         return True
-    slip = swap.target.frequency - swap.entry.frequency >= _FAR_COMMONER and not careful
+    slip = swap.target.frequency - swap.entry.frequency >= _FAR_COMMONER
+    slip = slip and (swap.entry.frequency < ATTESTED or not careful)
     return place.score < (LIKELY if slip else SURE)
 
 
 def _may_be_meant(swap: Swap, place: Place) -> bool:
     """Whether a careful writer may well have meant this word, and not the one that sounds alike."""
-    listed = swap.meant in swap.pack.tables.confusions.get(swap.word, ())
-    if not (swap.same_letters() or listed) and place.score < PROBABLE:
-        return True  # demorarão, soou: the models cannot tell a tense
-    if not swap.accents and place.score < SURE and _is_edited_sentence(place):
-        return place.score < LIKELY or _margin(swap, place) < _WIDE_MARGIN
-    return (
-        place.score < STRONG
-        and len(swap.word) >= _CONTENT_WORD
-        and swap.entry.edited >= max(_IN_USE, swap.target.edited - _AS_COMMON)
-        and _margin(swap, place) < _CLEAR_MARGIN
-    )
+    if swap.accents:  # a verb and its noun, say, which only the context tells apart
+        as_common = swap.entry.edited >= max(_IN_USE, swap.target.edited - _AS_COMMON)
+        return as_common and len(swap.word) >= _CONTENT_WORD and place.score < LIKELY
+    if place.score >= SURE or not _is_edited_sentence(place):
+        return False
+    return place.score < LIKELY or _margin(swap, place) < _WIDE_MARGIN
 
 
 def is_guess(swap: Swap, place: Place) -> bool:

@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import chain, pairwise
 from pathlib import Path
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from speller import methods
 from speller.candidates import spacing
-from speller.candidates.shortlist import DIACRITIC, shortlist
+from speller.candidates.shortlist import DIACRITIC, Candidate, shortlist
 from speller.methods.protocol import Labelled
 from speller.pack import context, endings, letters, phrases, reader_arrays, sounds
 from speller.pack.hashes import pair_hash, word_hash
@@ -27,6 +27,8 @@ from speller.training.steps import LOG
 from speller.training.writing import seal, write_arrays
 
 Sentences = Iterable[Sequence[str]]
+
+_LONG, _ONE_SLIP = 8, 4.1  # letters; the channel's cost
 
 
 def write_indexes(pack: Pack, sentences: Sentences, *, most_sounds: int = 200_000) -> None:
@@ -69,14 +71,19 @@ def rivals(pack: Pack, word: str) -> list[str]:
     return [candidate.word for candidate in shortlist(word, pack)] if known else []
 
 
-def write_examples(pack: Pack, lines: Iterable[str], *, most_rows: int) -> None:
-    """The generated examples, from clean `lines` that the n-grams and the network have not seen."""
+def write_examples(
+    pack: Pack, lines: Iterable[str], *, untouched: Iterable[str] = (), most_rows: int
+) -> None:
+    """The generated examples, from clean `lines` that the n-grams and the network have not seen.
+
+    The `untouched` lines get no errors, and show what edited text looks like.
+    """
     LOG.info("Generating examples of errors")
-    clean = (line for line in lines if not _is_unsound(split(line), pack))
-    sentences = list(add_errors(clean, pack.folder))
-    write_arrays(
-        pack.folder / selector.GENERATED, selector.generated_examples(pack, sentences, most_rows)
-    )
+    sound = cache(lambda line: not _is_unsound(split(line), pack))
+    sentences = list(add_errors(filter(sound, lines), pack.folder))
+    edited = list(map(split, filter(sound, untouched)))
+    arrays = selector.generated_examples(pack, sentences, edited, most_rows)
+    write_arrays(pack.folder / selector.GENERATED, arrays)
 
 
 def write_selector(pack: Pack, method: str, sentences: Sequence[Labelled], folder: Path) -> None:
@@ -116,5 +123,15 @@ def _is_wrong(token: str, pack: Pack) -> bool:
         return False
     if word in pack.tables.slang:
         return True
-    likely = (c.prior > 0 or c.sources & DIACRITIC for c in shortlist(word, pack))
-    return token.islower() and pack.entry(word).foreign < 2 and any(likely)
+    if not token.islower() or pack.entry(word).foreign >= 2:
+        return False
+    return any(_explains(candidate, word, pack) for candidate in shortlist(word, pack))
+
+
+def _explains(candidate: Candidate, word: str, pack: Pack) -> bool:
+    """Whether `word` is surely a slip for `candidate`. A long word is seldom near one by chance."""
+    if candidate.prior > 0 or candidate.sources & DIACRITIC:
+        return True
+    parts = map(pack.entry, candidate.word.split())
+    native = all(part.foreign < part.frequency for part in parts)
+    return native and len(word) >= _LONG and candidate.cost < _ONE_SLIP

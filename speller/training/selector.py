@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from sklearn.ensemble import HistGradientBoostingClassifier
 from threadpoolctl import threadpool_limits
 
@@ -20,6 +21,7 @@ from speller.methods.boosted.sites import Context
 from speller.methods.boosted.tiers import MAIN, QUICK, READER, Tier
 from speller.methods.protocol import Labelled, Tokens
 from speller.pack.pack import Arrays, Pack
+from speller.text.case import Case
 from speller.training.examples import Examples
 from speller.training.memory import memory_of_labels
 from speller.training.trees import from_boosting
@@ -31,9 +33,9 @@ _BOOSTING: dict[str, Any] = {
     "learning_rate": 0.12,
     "max_leaf_nodes": 40,
     "max_depth": 7,
-    "min_samples_leaf": 30,
-    "l2_regularization": 10.0,
-    "max_features": 0.3,
+    "min_samples_leaf": 50,
+    "l2_regularization": 50.0,
+    "max_features": 0.2,
     "max_bins": 127,
 }
 # A tier that leaves its doubts to the next has few trees, since most sites go through them.
@@ -46,6 +48,8 @@ _REAL, _CORRECTED = 8.0, 1.5
 # Clean text holds typos that nobody marked, each of which teaches the trees to keep a non-word. To
 # outweigh them, a generated non-word counts so many times.
 _SLIP = 4.0
+# A non-word of so many letters is seldom near a word by chance, and counts this much more again.
+_LONG, _LONG_SLIP = 8, 2.5
 _INNER_FOLDS = 10
 # More evidence for a candidate never lowers its chance.
 _RISING = (
@@ -68,7 +72,7 @@ class _Pair(NamedTuple):
 
 def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     """Trees and a memory from `sentences`, of which there may be none, and the pack's examples."""
-    generated = Examples.from_arrays(pack.arrays(GENERATED))
+    generated = _with_long_slips_stressed(Examples.from_arrays(pack.arrays(GENERATED)))
     folds = list(map(_fold, sentences))
     parts = []
     # A sentence must not find itself in the memory, as new text never does.
@@ -94,13 +98,21 @@ def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     return learnt
 
 
-def generated_examples(pack: Pack, sentences: Sequence[Labelled], most_rows: int) -> Arrays:
+def generated_examples(
+    pack: Pack, sentences: Sequence[Labelled], edited: Sequence[Tokens], most_rows: int
+) -> Arrays:
     """The examples of `sentences`, which the pack's n-grams and network must not have seen.
+
+    The `edited` lines have no errors, and teach that a valid word in such a line is seldom wrong.
+    They say nothing of non-words, which are mostly slips there too.
 
     Most rows are easy. Those that a quick model finds hard are all kept, and a sample of the rest
     stands for them all, with weights to match.
     """
-    examples = Examples.of(sentences, Context(Analyser(pack)))
+    context = Context(Analyser(pack))
+    right = Examples.of([_Pair(tokens, tokens) for tokens in edited], context)
+    valid = right[right.feature("typed_known") > 0]
+    examples = Examples.joined([Examples.of(sentences, context), valid])
     if len(examples.right) > most_rows:
         quick = _fit(examples, max_iter=40, learning_rate=0.25)
         surprise = np.abs(examples.right - quick.predict_proba(examples.rows)[:, 1])
@@ -111,10 +123,26 @@ def generated_examples(pack: Pack, sentences: Sequence[Labelled], most_rows: int
             rates = np.clip(scale * surprise**0.7, _EASIEST_KEPT, 1)
         weighted = replace(examples, weights=(1 / rates).astype(np.float32))
         examples = weighted[np.random.default_rng(0).random(len(rates)) < rates]
-    known, distance, chat = map(examples.feature, ("typed_known", "distance", "slang"))
-    slips = examples.right & (known == 0) & (distance > 0) & (chat == 0)
-    examples = replace(examples, weights=examples.weights * np.where(slips, _SLIP, 1))
+    examples = replace(examples, weights=examples.weights * _emphasis(examples))
     return examples[np.lexsort(examples.keys.T[1::-1])].to_arrays()
+
+
+def _emphasis(examples: Examples) -> NDArray[np.float32]:
+    known, chat, case = map(examples.feature, ("typed_known", "slang", "typed_case"))
+    # All the readings of a chat form count more, so that they keep their shares.
+    readings = (known == 0) & (chat > 0) & (case == Case.LOWER)
+    return np.where(_slips(examples) | readings, _SLIP, 1).astype(np.float32)
+
+
+def _with_long_slips_stressed(examples: Examples) -> Examples:
+    long = _slips(examples) & (examples.feature("typed_length") >= _LONG)
+    return replace(examples, weights=np.where(long, _LONG_SLIP, 1).astype("f") * examples.weights)
+
+
+def _slips(examples: Examples) -> NDArray[np.bool_]:
+    """The rows that mend the letters of a non-word."""
+    known, distance, chat = map(examples.feature, ("typed_known", "distance", "slang"))
+    return np.asarray(examples.right & (known == 0) & (distance > 0) & (chat == 0))
 
 
 def _fit(examples: Examples, **settings: float) -> Any:

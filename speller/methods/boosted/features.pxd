@@ -6,7 +6,7 @@ from speller.methods.boosted.lines cimport Contender, Line, Site
 from speller.methods.boosted.records cimport Analysis, Rival, Word
 
 cdef int CONFUSION, DIACRITIC, PHONETIC, SLANG, SPACING, _LOWER, _TITLE, _UPPER
-cdef uint32_t _NUMBER
+cdef uint32_t _NUMBER, _COMMA
 cdef double _LARGEST_LEAD
 cdef int _SURROUNDINGS
 
@@ -30,13 +30,16 @@ cdef class Row:
 
 @cython.final
 cdef class Habits:
-    cdef int words, accented, lost_accents, chat, slips, titles, capitals, foreign
+    cdef int words, accented, lost_accents, chat, slips, titles, capitals, foreign, commas
+    cdef double everyday
     cdef count(self, Analysis token, int times)
 
 
 cpdef describe(Row row, Line line, Habits habits, Site site, Contender contender)
 cpdef add_ngrams(Row row, Site site, Contender contender)
 cpdef add_reader(Row row, Site site, Contender contender)
+cdef double _everydayness(Word word) noexcept
+cdef _style(Row row, Line line, Habits habits)
 cdef _rest_of_line(Row row, Line line, Site site, Word candidate)
 cdef _typed_word(Row row, Site site, Analysis first_token)
 cdef _candidate(Row row, Word typed, Contender contender)

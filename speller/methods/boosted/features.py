@@ -20,7 +20,7 @@ from speller.text.case import Case
 from speller.text.tokens import NUMBER
 
 _BLANK = array("f", [0.0] * 160)  # more than there are features
-_NUMBER = word_hash(NUMBER)
+_NUMBER, _COMMA = word_hash(NUMBER), word_hash(",")
 _LOWER, _TITLE, _UPPER = int(Case.LOWER), int(Case.TITLE), int(Case.UPPER)
 _LARGEST_LEAD = 9.0
 _SURROUNDINGS = 40  # tokens on either side
@@ -56,9 +56,12 @@ class Habits:
 
     def __init__(self, line: Line) -> None:
         self.words = self.accented = self.lost_accents = self.chat = self.slips = 0
-        self.titles = self.capitals = self.foreign = 0
+        self.titles = self.capitals = self.foreign = self.commas = 0
+        self.everyday = 0.0
         for token in line.tokens:
             self.count(token, 1)
+            self.commas += 1 if token.word.hash == _COMMA else 0
+            self.everyday += _everydayness(token.reading) if token.is_word else 0
 
     def count(self, token: Analysis, times: int) -> None:
         self.words += times if token.is_word else 0
@@ -73,6 +76,12 @@ class Habits:
         self.foreign += times if token.word.looks_foreign() else 0
 
 
+def _everydayness(word: Word) -> float:
+    """The n-grams lean to reviews and chat, and the lexicon's frequencies do not."""
+    lean = word.unigram + 9 - word.frequency
+    return max(-1, min(lean, 1)) if word.known and word.frequency > 2.5 else 0
+
+
 def describe(row: Row, line: Line, habits: Habits, site: Site, contender: Contender) -> None:
     """Fill `row` afresh."""
     row.size = 0
@@ -83,6 +92,7 @@ def describe(row: Row, line: Line, habits: Habits, site: Site, contender: Conten
     habits.count(line.at(site.start), -1)  # the word in doubt is no evidence about itself
     _writer(row, habits)
     habits.count(line.at(site.start), 1)
+    _style(row, line, habits)
     _rest_of_line(row, line, site, contender.rival.word)
 
 
@@ -210,6 +220,14 @@ def _writer(row: Row, habits: Habits) -> None:
     row.put("title_share", habits.titles / (habits.words + 1))
     row.put("capitals_share", habits.capitals / (habits.words + 1))
     row.put("foreign_share", habits.foreign / (habits.words + 1))
+
+
+def _style(row: Row, line: Line, habits: Habits) -> None:
+    """Edited prose has few errors, and a review or a chat message many."""
+    row.put("register_share", habits.everyday / (habits.words + 3))
+    row.put("comma_share", habits.commas / (habits.words + 5))
+    row.put("opens_with_capital", line.at(0).case == _TITLE)
+    row.put("ends_with_stop", not line.at(line.length - 1).is_word)
 
 
 def _rest_of_line(row: Row, line: Line, site: Site, candidate: Word) -> None:
