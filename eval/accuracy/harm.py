@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from lm.sources import sources
 from speller import Correction, Speller
 from speller.evaluation import Report, cross_validate, evaluate, read_corpus
 from speller.guards.facts import base_language
@@ -27,6 +28,9 @@ CORPORA = {
 }
 FOLDED = {"pt-BR": "errors/pt-BR/nilc-ugc.xml"}
 
+HELD_OUT = "held-out"
+
+_EDITED = ("prose", "speech")
 _REAL_ERRORS = Path(__file__).with_name("real-errors.tsv")
 
 
@@ -62,9 +66,18 @@ def foreign_lines_changed(speller: Speller, shared: Path) -> dict[str, float]:
 
 
 def harm_to(speller: Speller, path: Path) -> Harm:
+    return _harm(speller, path.name, _lines(path))
+
+
+def harm_to_held_out(speller: Speller, shared: Path) -> Harm:
+    """In the edited Portuguese that no model learnt from, and that shaped no guard or list."""
+    edited = (s for s in sources(speller.language, shared) if s.register in _EDITED)
+    return _harm(speller, HELD_OUT, [line for source in edited for line in source.lines("test")])
+
+
+def _harm(speller: Speller, text: str, lines: list[str]) -> Harm:
     rows = (row.split("\t") for row in _lines(_REAL_ERRORS) if row[0] != "#")
-    real = {(int(line), mended) for name, line, mended in rows if name == path.name}
-    lines = _lines(path)
+    real = {(int(line), mended) for name, line, mended in rows if name == text}
     harm = Harm(sum(bool(as_word(token)) for line in lines for token in split(line)), [], [])
     for number, corrections in enumerate(speller.check_many(lines), 1):
         for correction in corrections:
@@ -86,10 +99,13 @@ def describe(speller: Speller, shared: Path, *, folds: bool) -> Iterator[str]:
     yield from (f"  {kind}: {output!r}" for kind, output in misses)
     shares = foreign_lines_changed(speller, shared)
     yield "Foreign lines changed: " + ", ".join(f"{tag} {s:.1%}" for tag, s in shares.items())
-    for name in RIGHT_TEXT.get(speller.language, ()):
-        harm = harm_to(speller, shared / "data" / name)
+    paths = [shared / "data" / name for name in RIGHT_TEXT.get(speller.language, ())]
+    harms = {path.name: harm_to(speller, path) for path in paths}
+    if paths:
+        harms[HELD_OUT] = harm_to_held_out(speller, shared)
+    for name, harm in harms.items():
         yield (
-            f"{Path(name).name}: {len(harm.harmful)} of {harm.words:,} words changed "
+            f"{name}: {len(harm.harmful)} of {harm.words:,} words changed "
             f"({harm.share:.3%}), and {len(harm.mended)} real errors mended "
             f"({(len(harm.harmful) + len(harm.mended)) / harm.words:.3%} with them)"
         )

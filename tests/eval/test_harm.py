@@ -28,3 +28,7 @@ def test_foreign_lines_stay(spellers, shared, language):
 )
 def test_right_words_stay(spellers, shared, name, most):
     assert harm.harm_to(spellers("pt-BR"), shared / "data" / name).share <= most
+
+
+def test_right_words_stay_in_text_that_shaped_no_guard(spellers, shared):
+    assert harm.harm_to_held_out(spellers("pt-BR"), shared).share <= 0.0005
