@@ -3,10 +3,9 @@
 Start with `Speller`. Names are imported on first use, so `speller.phonetics` loads nothing else.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from speller import kernel, legacy
+from speller import extras, kernel, legacy
 from speller.errors import InputError, InputWarning, OptionError, PackError, SpellerError
 from speller.version import __version__
 
@@ -51,12 +50,7 @@ _HOMES = {
 
 kernel.install()
 legacy.install()
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+__getattr__ = extras.lazy_names(__name__, _HOMES)
 
 
 def __dir__() -> list[str]:
