@@ -95,7 +95,7 @@ def test_a_correction_has_its_class_confidence_and_alternatives(speller):
         ("sansung", "other"),
     ]
     assert all(speller.min_confidence <= c.confidence <= 1 for c in found)
-    [fix] = speller.check("um livro nvo")
+    [fix] = speller.check("gostei da capa e da tla")
     scores = [fix.confidence, *(other.score for other in fix.alternatives)]
     assert len(scores) > 1 and scores == sorted(scores, reverse=True)
     assert fix.replacement not in [other.word for other in fix.alternatives]
