@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int32_t, uint8_t
 
-from speller.kernel cimport primitives, strings
+from speller.kernel cimport characters, primitives
 
 cdef int _LONGEST, _UNREACHABLE
 cdef uint8_t _BARE[256]

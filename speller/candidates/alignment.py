@@ -11,7 +11,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from speller.kernel import primitives, strings
+from speller.kernel import characters, primitives
 from speller.text.case import strip_accents
 
 _LONGEST = 60
@@ -79,7 +79,7 @@ class Letters:
         return count
 
     def text(self) -> str:
-        return strings.latin1(self.written, 1, self.length + 1)
+        return characters.latin1(self.written, 1, self.length + 1)
 
 
 class Rule:

@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 
-from speller.kernel cimport primitives, strings
+from speller.kernel cimport characters, primitives
 
 cdef uint64_t _MIX, _LOW_32
 

@@ -3,14 +3,14 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from speller.kernel import primitives, strings
+from speller.kernel import characters, primitives
 from speller.pack.checks import require, shaped
 
 _MIX, _LOW_32 = 0x9E3779B1, 0xFFFFFFFF
 
 
 def word_hash(word: str) -> int:
-    return strings.crc32(word)
+    return characters.crc32(word)
 
 
 def pair_hash(first: int, second: int) -> int:

@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t, uint8_t, uint32_t
 
-from speller.kernel cimport primitives, strings
+from speller.kernel cimport characters, primitives
 from speller.methods.boosted.records cimport Analysis, Rival, Word
 from speller.pack cimport hashes
 from speller.pack.reader cimport SentenceReader

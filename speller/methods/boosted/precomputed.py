@@ -11,7 +11,7 @@ from zipfile import ZipFile
 
 import numpy as np
 
-from speller.kernel import primitives, strings
+from speller.kernel import characters, primitives
 from speller.methods.boosted.records import Analysis, Rival, Word
 from speller.pack import hashes
 from speller.pack.checks import require, require_below, shaped
@@ -158,7 +158,7 @@ class _Cursor:
         length = self._take(1)
         if self._at + length > self._end:
             self._refuse()
-        text = strings.latin1(self._store._bytes, self._at, self._at + length)
+        text = characters.latin1(self._store._bytes, self._at, self._at + length)
         self._at += length
         self._hash = hashes.word_hash(text)
         return self.word(text)

@@ -1,4 +1,4 @@
-/* The C of strings.py, which documents each function. */
+/* The C of characters.py, which documents each function. */
 #pragma once
 #include <Python.h>
 #include <stdint.h>

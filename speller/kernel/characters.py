@@ -1,4 +1,4 @@
-"""Between strings and raw bytes. `strings.h` holds the C, which makes no objects on the way."""
+"""Between strings and raw bytes. `characters.h` holds the C, which makes no objects on the way."""
 
 import zlib
 from collections.abc import Sequence
