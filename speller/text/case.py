@@ -31,7 +31,7 @@ def match_case(word: str, typed: str, *, shouting: bool = False) -> str:
     case = case_of(typed)
     if case is Case.UPPER or (shouting and typed.isupper()):
         return word.upper()
-    if len(word) == len(typed) and strip_accents(word) == strip_accents(typed.lower()):
+    if len(word) == len(typed) and _skeleton(word) == _skeleton(typed.lower()):
         return "".join(
             new.upper() if old.isupper() else new for new, old in zip(word, typed, strict=True)
         )
@@ -40,6 +40,10 @@ def match_case(word: str, typed: str, *, shouting: bool = False) -> str:
     if "-" in typed and typed.istitle():
         return word.title()
     return word.capitalize() if typed[0].isupper() else word
+
+
+def _skeleton(text: str) -> str:
+    return strip_accents(text).replace("-", " ")
 
 
 def strip_accents(word: str) -> str:

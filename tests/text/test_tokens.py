@@ -86,6 +86,8 @@ def test_tokens_cover_all_but_white_space(text):
         ("para", "P/", "Para"),
         ("excelente", "EXELENTe", "EXCELENTE"),
         ("terça-feira", "Terca-Feira", "Terça-Feira"),
+        ("terça-feira", "Terca Feira", "Terça-Feira"),
+        ("terça-feira", "Terca feira", "Terça-feira"),
     ],
 )
 def test_a_correction_takes_the_typed_case(word, typed, expected):
