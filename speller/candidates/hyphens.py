@@ -6,8 +6,10 @@ hyphen (micro-ondas). Every way is tried, and the lexicon says which is right.
 
 from speller.candidates import diacritic, edit
 from speller.candidates.offered import Offers
-from speller.pack.lexicon import Entry
+from speller.pack.hashes import pair_hash, word_hash
+from speller.pack.lexicon import ATTESTED, Entry
 from speller.pack.pack import Pack
+from speller.pack.phrases import is_compound
 
 # Only so common a word links two others in a phrase: dia a dia, fim de semana.
 _LINKING = 6.0
@@ -35,6 +37,31 @@ def seams(first: str, second: str) -> list[str]:
     """The ways to write two parts as one word."""
     doubled = [first + second[0] + second] if second[0] in "rs" else []
     return [first + second, f"{first}-{second}", *doubled]
+
+
+def of_merge_pair(pair: str, pack: Pack) -> list[str]:
+    """The `merges` of a pair that the pack holds, and none of any other.
+
+    It holds only hashes, which one pair in 20,000 shares by chance, and any two words are a
+    compound by rule. So a compound must be attested.
+    """
+    first, _, second = pair.partition(" ")
+    if pack.merge_pairs.find(pair_hash(word_hash(first), word_hash(second))) < 0:
+        return []
+    return [
+        whole
+        for whole in merges(pair, pack)
+        if pack.entry(whole).frequency >= ATTESTED or not is_compound(whole, pack.tables)
+    ]
+
+
+def is_two_parts(whole: str, pair: str, pack: Pack) -> bool:
+    """Whether the merge of `pair` is a compound or a prefixed word."""
+    return is_compound(whole, pack.tables) or is_prefixed(whole, pair, pack)
+
+
+def is_prefixed(whole: str, pair: str, pack: Pack) -> bool:
+    return pair.partition(" ")[0] in pack.lexicon.bound_prefixes(whole)
 
 
 def is_free(prefix: str, pack: Pack) -> bool:

@@ -1,6 +1,7 @@
 cimport cython
 
-from speller.candidates cimport diacritic, hyphens, respelling, spacing, syllables, walk
+from speller.candidates cimport diacritic, hyphens, intruded, respelling, slang, spacing, syllables
+from speller.candidates cimport walk
 from speller.candidates.alignment cimport Alignment
 from speller.candidates.walk cimport Edits
 from speller.kernel cimport primitives
@@ -26,7 +27,6 @@ cpdef double tenth(double value) noexcept
 cpdef list shortlist_of(Alignment typed, entry, pack, reach, learnt)
 cpdef double least_prior(bint known, double frequency, reach) except? -1
 cpdef bint is_doubtful(bint known, double frequency) except -1
-cdef bint _is_stretched(str word) except -1
 
 
 @cython.final

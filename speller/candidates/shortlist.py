@@ -12,6 +12,8 @@ from typing import NamedTuple
 from speller.candidates import (
     diacritic,
     hyphens,
+    intruded,
+    misheard,
     phonetic,
     respelling,
     safety,
@@ -72,7 +74,7 @@ _NON_WORD_SLACK, _CONFUSION_SLACK = 2.7, 0.5
 # The most that a candidate costs, by its source.
 _DEAREST, _HABIT_COST, _CONFUSION_COST, _LEARNT_COST = 25.5, 0.6, 1.7, 2.5
 _SLANG_COST, _LATER_READING = 0.5, 0.6
-_SEAM_COST, _SYLLABLE_COST, _RUN_COST = 1.8, 3.6, 3.4
+_SEAM_COST, _MISHEARD_COST, _SYLLABLE_COST, _RUN_COST = 1.8, 2.3, 3.6, 3.4
 # A long word seldom sounds like another by chance.
 _SOUND_ALIKE_COST, _LONG_SOUND_ALIKE_COST, _LONG = 3.0, 1.8, 7
 
@@ -111,8 +113,9 @@ def shortlist_of(
     word, tables = typed.word, pack.tables
     pool = _Pool(typed, entry, pack, reach)
     if " " in word:
-        for merged in hyphens.merges(word, pack):
+        for merged in hyphens.of_merge_pair(word, pack):
             pool.add([merged], SPACING, _merge_cost(word, merged, pack))
+        pool.add(misheard.generate(word, pack), SPACING, _MISHEARD_COST)
     else:
         pool.search(NEAR, pool.least)
         if is_doubtful(entry.known, entry.frequency) or reach is WIDE:
@@ -140,8 +143,7 @@ def _merge_cost(pair: str, merged: str, pack: Pack) -> float:
     """Writers leave compounds apart by habit, pronouns and prefixes often, the rest by chance."""
     if is_compound(merged, pack.tables):
         return _HABIT_COST
-    prefixed = pair.partition(" ")[0] in pack.lexicon.bound_prefixes(merged)
-    return _SEAM_COST if prefixed or "-" in merged else _DEAREST
+    return _SEAM_COST if "-" in merged or hyphens.is_prefixed(merged, pair, pack) else _DEAREST
 
 
 def least_prior(known: bool, frequency: float, reach: Reach) -> float:
@@ -155,14 +157,6 @@ def is_doubtful(known: bool, frequency: float) -> bool:
     return not known or tenth(frequency) < _RARE
 
 
-def _is_stretched(word: str) -> bool:
-    """The pattern is slow, and most words have no letter twice in a row."""
-    for at in range(1, len(word)):
-        if word[at] == word[at - 1]:
-            return slang.is_stretched(word)
-    return False
-
-
 class _Pool:
     """One word's candidates so far, and the best prior among them."""
 
@@ -172,7 +166,7 @@ class _Pool:
         self.most, self.margin = reach.most, reach.below_best
         self.found: dict[str, Candidate] = {}
         self.best = _HOPELESS
-        self.stretched = not entry.known and _is_stretched(typed.word)
+        self.stretched = not entry.known and slang.is_stretched(typed.word)
 
     def add(self, others: Sequence[str], source: int, dearest: float) -> None:
         """Add what a generator proposed, at the channel's cost or at `dearest` if that is less."""
@@ -234,6 +228,8 @@ class _Pool:
         if self.best + slack < _BEATS_TWO_EDITS:
             for other, cost in swallowed.generate(word, pack, self.best - self.margin).items():
                 self.add([other], EDIT, cost)
+        if self.best + slack < _BEATS_SYLLABLES:
+            self.add(intruded.generate(word, pack), EDIT, intruded.COST)
         if self.best + slack < _BEATS_RUNS and len(word) >= _SHORTEST_FOR_RULES:
             self.add(respelling.with_a_slip(word, pack), EDIT, _DEAREST)
             self.add(spacing.runs(word, pack), SPACING, _RUN_COST)

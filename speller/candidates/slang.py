@@ -9,8 +9,6 @@ from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
 _RUN = re.compile(r"(.)\1+")
-# Three of a letter, or two at the end, is emphasis. Two elsewhere may be a slip or a right word.
-_STRETCH = re.compile(r"(.)\1(?:\1|$)")
 _EMPHASIS = re.compile(r"(.)\1\1")
 # A word up to this length may sound the same without its stretched letter: oh, o.
 _INTERJECTION = 4
@@ -54,13 +52,17 @@ def is_chat(word: str, pack: Pack) -> bool:
 
 
 def is_stretched(word: str) -> bool:
-    return bool(_STRETCH.search(word))
+    """Three of a letter, or two at the end. Two elsewhere may be a slip or a right word."""
+    for at in range(1, len(word)):
+        if word[at] == word[at - 1] and (at + 1 == len(word) or word[at + 1] == word[at]):
+            return True
+    return False
 
 
 def _is_meant(form: str, pack: Pack) -> bool:
     """A word that is never offered is still its own stretched form's, if people use it."""
     entry = pack.entry(form)
-    return entry.offered or (entry.frequency >= ATTESTED and pack.once(Offers).is_own(form))
+    return entry.offered or (entry.frequency >= ATTESTED and Offers.of(pack).is_own(form))
 
 
 def _shortened(word: str) -> list[str]:

@@ -11,7 +11,7 @@ from speller.pack.context cimport ContextNetwork, Windows
 from speller.pack.hashes cimport HashTable
 from speller.pack.reader cimport Reading, SentenceReader
 
-cdef int BATCH, LISTED, WINDOW
+cdef int BATCH, LISTED, SHORTEST_PART, WINDOW
 cdef double _NON_WORD_SLACK, _BEHIND
 cdef Analysis EDGE
 
@@ -45,7 +45,9 @@ cdef class Context:
     cpdef find_sites(self, list lines)
     @cython.locals(token=Analysis, before=Analysis)
     cdef _expect(self, Line line)
+    @cython.locals(rival=Rival)
     cdef bint _may_merge(self, Analysis first, Analysis second) noexcept
+    cdef bint _is_merge_pair(self, Word first, Word second) noexcept
     @cython.locals(contender=Contender, phrasing=Phrasing)
     cpdef score_ngrams(self, Site site, Line line)
     @cython.locals(token=Analysis)

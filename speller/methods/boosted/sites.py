@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from speller.candidates.misheard import SHORTEST_PART
 from speller.candidates.shortlist import LISTED
 from speller.kernel import primitives
 from speller.methods.boosted.analysis import Analyser
@@ -129,8 +130,23 @@ class Context:
             before = token
 
     def _may_merge(self, first: Analysis, second: Analysis) -> bool:
-        key = hashes.pair_hash(first.word.hash, second.word.hash)
-        return first.is_word and second.is_word and self._merge_pairs.find(key) >= 0
+        """Whether the two are a merge pair, as they are typed or with a rival in place of one."""
+        if not first.is_word or not second.is_word:
+            return False
+        if self._is_merge_pair(first.word, second.word):
+            return True
+        if min(first.word.length, second.word.length) < SHORTEST_PART:
+            return False
+        for rival in first.rivals:
+            if self._is_merge_pair(rival.word, second.word):
+                return True
+        for rival in second.rivals:  # noqa: SIM110
+            if self._is_merge_pair(first.word, rival.word):
+                return True
+        return False
+
+    def _is_merge_pair(self, first: Word, second: Word) -> bool:
+        return self._merge_pairs.find(hashes.pair_hash(first.hash, second.hash)) >= 0
 
     def score_ngrams(self, site: Site, line: Line) -> None:
         if site.has_ngrams:

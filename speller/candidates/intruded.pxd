@@ -1,0 +1,12 @@
+cimport cython
+
+from speller.pack.letters cimport LetterTrie
+
+cdef Py_ssize_t _SHORTEST, _HEAD, _TAIL, _REACH
+cdef str _VOWELS
+
+
+@cython.locals(trie=LetterTrie, bare=str, start=Py_ssize_t)
+cpdef list generate(str word, pack)
+
+cdef bint _is_echo(str bare, Py_ssize_t start) except -1

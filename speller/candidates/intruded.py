@@ -1,0 +1,39 @@
+"""Long words that gained a syllable, which echoes a consonant of theirs: ivermecticina.
+
+Most strings that are a word and one more syllable are right: a suffix makes them (medallistas). So
+the syllable must be a consonant and a vowel, between whole syllables, as a suffix seldom is.
+"""
+
+from speller.pack.pack import Pack
+from speller.text.case import strip_accents
+
+COST = 4.4
+"""As dear as a syllable lost, where none like it stands beside it."""
+_SHORTEST = 11
+# The letters at the start and at the end of a word that writers get right.
+_HEAD, _TAIL = 3, 2
+# How many letters away the consonant that is echoed may be.
+_REACH = 5
+_VOWELS = "aeiou"
+
+
+def generate(word: str, pack: Pack) -> list[str]:
+    """The stress may have moved with the syllable, so the accents may be wrong too."""
+    if len(word) < _SHORTEST:
+        return []
+    bare = strip_accents(word)
+    return [
+        other
+        for start in range(_HEAD, len(bare) - _TAIL - 1)
+        if _is_echo(bare, start)
+        for trie in pack.tries
+        for other in trie.spellings(bare[:start] + bare[start + 2 :], 0)
+        if " " not in other
+    ]
+
+
+def _is_echo(bare: str, start: int) -> bool:
+    onset, vowel, following = bare[start], bare[start + 1], bare[start + 2]
+    if onset in _VOWELS or vowel not in _VOWELS or following in _VOWELS:
+        return False
+    return onset in bare[max(0, start - _REACH) : start] + bare[start + 2 : start + 2 + _REACH]
