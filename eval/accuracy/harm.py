@@ -28,7 +28,7 @@ CORPORA = {
 }
 FOLDED = {"pt-BR": "errors/pt-BR/nilc-ugc.xml"}
 
-HELD_OUT = "held-out"
+_HELD_OUT_PROSE = "held-out"
 
 _EDITED = ("prose", "speech")
 _REAL_ERRORS = Path(__file__).with_name("real-errors.tsv")
@@ -72,7 +72,9 @@ def harm_to(speller: Speller, path: Path) -> Harm:
 def harm_to_held_out(speller: Speller, shared: Path) -> Harm:
     """In the edited Portuguese that no model learnt from, and that shaped no guard or list."""
     edited = (s for s in sources(speller.language, shared) if s.register in _EDITED)
-    return _harm(speller, HELD_OUT, [line for source in edited for line in source.lines("test")])
+    return _harm(
+        speller, _HELD_OUT_PROSE, [line for source in edited for line in source.lines("test")]
+    )
 
 
 def _harm(speller: Speller, text: str, lines: list[str]) -> Harm:
@@ -102,7 +104,7 @@ def describe(speller: Speller, shared: Path, *, folds: bool) -> Iterator[str]:
     paths = [shared / "data" / name for name in RIGHT_TEXT.get(speller.language, ())]
     harms = {path.name: harm_to(speller, path) for path in paths}
     if paths:
-        harms[HELD_OUT] = harm_to_held_out(speller, shared)
+        harms[_HELD_OUT_PROSE] = harm_to_held_out(speller, shared)
     for name, harm in harms.items():
         yield (
             f"{name}: {len(harm.harmful)} of {harm.words:,} words changed "
