@@ -1,7 +1,7 @@
 """Know what is not a misspelling, whichever method proposes to change it. Start at `review`.
 
 - `offers` drops the candidates that no correction may be;
-- `codes`, `deliberate` and `right_words` hold the vetoes, one for each kind of text that stays;
+- `codes`, `deliberate`, `right_words` and `coinages` hold a veto for each kind of text that stays;
 - `foreign` finds the stretches in another language;
 - `repairs` adds the few corrections that no method sees.
 

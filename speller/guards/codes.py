@@ -7,6 +7,7 @@ from speller.guards.proposal import STRONG, SURE, Place, Swap
 _LONGEST_ACRONYM, _LONGEST_UNIT = 4, 3
 # Capitals are shouting from this many in a row, if this many of them are everyday words.
 _SHOUTED, _EVERYDAY_WORDS, _EVERYDAY = 3, 2, 4.5
+_FUNCTION_WORD = 5.6  # in Zipf
 _REACH = 8
 _LISTING = (",", "/", ";", "-")
 _WORDS_OF_ONE_LETTER = "aeoyáàé"
@@ -36,7 +37,8 @@ def is_acronym(swap: Swap, place: Place) -> bool:
     if len(token) < _LONGEST_ACRONYM:
         return not (swap.accents and swap.meant in facts.stressed) or _is_listed(place)
     if len(token) == _LONGEST_ACRONYM:
-        return not swap.accents or place.score < SURE
+        stressed = swap.entry.known and swap.entry.frequency >= _FUNCTION_WORD
+        return not (swap.accents or stressed) or place.score < SURE
     return not swap.accents and place.score < STRONG
 
 

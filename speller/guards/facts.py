@@ -31,7 +31,13 @@ class Facts(NamedTuple):
     neutral: frozenset[str]
     """The gender-neutral words that no rule gives."""
     clitics: frozenset[str]
+    articles_too: frozenset[str]
+    """The `clitics` and other pronouns that are also articles."""
     prefixes: frozenset[str]
+    combining: frozenset[str]
+    """First parts of compounds, of which some are words too: foto, micro."""
+    suffixes: dict[str, list[str]]
+    """For each, the endings of the words that take it."""
     latin: frozenset[tuple[str, str]]
     """Each two words that follow one another in a Latin phrase."""
     latin_words: frozenset[str]
@@ -56,6 +62,10 @@ def facts_of(language: str) -> Facts:
     latin = [pair for phrase in sections.pop("latin") for pair in pairwise(phrase.split("_"))]
     sections["latin_words"] = [word for pair in latin for word in pair]
     chat = dict(entry.replace("_", " ").split("=") for entry in sections.pop("signed_chat"))
+    pairs = (entry.replace("0", "").split("=") for entry in sections.pop("suffixes"))
+    suffixes = {suffix: endings.split(",") for suffix, endings in pairs}
     abolished = re.compile("|".join(sections.pop("abolished")) or "(?!)")
     sets = {name: frozenset(entries) for name, entries in sections.items()}
-    return Facts(**sets, latin=frozenset(latin), signed_chat=chat, abolished=abolished)
+    return Facts(
+        **sets, suffixes=suffixes, latin=frozenset(latin), signed_chat=chat, abolished=abolished
+    )

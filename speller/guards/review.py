@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from operator import attrgetter
 
-from speller.guards import codes, deliberate, offers, repairs, right_words
+from speller.guards import codes, coinages, deliberate, offers, repairs, right_words
 from speller.guards.facts import base_language, facts_of
 from speller.guards.foreign import Foreign
 from speller.guards.neighbours import LANGUAGES
@@ -23,7 +23,9 @@ VETOES: tuple[Callable[[Swap, Place], bool], ...] = (
     deliberate.is_broken,
     right_words.is_name,
     right_words.is_valid,
+    right_words.is_article,
     right_words.is_guess,
+    coinages.is_coined,
 )
 
 # A method whose threshold is 1 only ranks. This is about how often its first candidate is right.

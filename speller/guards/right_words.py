@@ -17,6 +17,8 @@ _AS_COMMON, _FAR_COMMONER = 1.3, 2.0
 # A dictionary lists nearly any two letters, as a symbol or an abbreviation.
 _ABBREVIATION, _FUNCTION_WORD = 2, 5.0
 _CONTENT_WORD = 5  # letters
+# No noun is this common, in Zipf.
+_PARTICLE = 6.1
 # How much (log10) the n-grams must prefer a word's rival in an edited sentence.
 _WIDE_MARGIN = 2.0
 
@@ -30,7 +32,8 @@ def is_name(swap: Swap, place: Place) -> bool:
     to_name = target.capitalised >= _NAME
     if named:
         if swap.accents:
-            return to_name or place.score < (LIKELY if place.opens_sentence() else OVERWHELMING)
+            inside = SURE if place.hasty else OVERWHELMING
+            return to_name or place.score < (LIKELY if place.opens_sentence() else inside)
         return not (target.listed and swap.same_letters())
     if not token.isalpha() and not token[1:].islower() and not swap.same_letters():
         return True  # Barcelona-Levante, precios-Y
@@ -75,7 +78,8 @@ def is_valid(swap: Swap, place: Place) -> bool:
         return True
     slip = swap.target.frequency - swap.entry.frequency >= _FAR_COMMONER
     slip = slip and (swap.entry.frequency < ATTESTED or not careful)
-    return place.score < (LIKELY if slip else SURE)
+    likelier = place.hasty and swap.entry.foreign < swap.entry.frequency
+    return place.score < (LIKELY if slip else STRONG if likelier else SURE)
 
 
 def _may_be_meant(swap: Swap, place: Place) -> bool:
@@ -86,6 +90,13 @@ def _may_be_meant(swap: Swap, place: Place) -> bool:
     if place.score >= SURE or not _is_edited_sentence(place):
         return False
     return place.score < LIKELY or _margin(swap, place) < _WIDE_MARGIN
+
+
+def is_article(swap: Swap, place: Place) -> bool:
+    """What looks like a verb's pronoun, typed apart, is the next word's article: viu a casa."""
+    if " " not in swap.word or swap.word.partition(" ")[2] not in swap.facts.articles_too:
+        return False
+    return place.after.isalpha() and swap.pack.entry(place.after).frequency < _PARTICLE
 
 
 def is_guess(swap: Swap, place: Place) -> bool:
