@@ -14,6 +14,8 @@ from typer.testing import CliRunner
 import speller
 from speller import InputError, OptionError, PackError, Speller
 from speller.cli.app import build_app
+from speller.methods.boosted.memory import DOMAIN, KINDS, Memory
+from speller.pack.hashes import pair_hash, word_hash
 from speller.pack.pack import Pack
 from speller.training.noise import NoisySentence
 from speller.training.staging import staged
@@ -156,6 +158,19 @@ def test_adapt_learns_the_domains_words_and_not_its_misspellings(tmp_path):
     typed = "o kefirzl eh exelente, voce nao tem prodto igual"
     assert adapted.correct(typed) == "o kefirzol é excelente, você não tem produto igual"
     assert sum(path.stat().st_size for path in (tmp_path / "mine").iterdir()) < 20_000
+
+
+def test_adapt_counts_its_corrections_but_none_that_a_guard_stops(tmp_path):
+    lines = [f"o pedido {n} nao veio, vc manda PF" for n in range(30)]
+    layer = Pack.open(speller.adapt([*lines, "por favor"], tmp_path / "mine"))
+    memory = Memory.from_arrays(layer.arrays(DOMAIN))
+
+    def times(typed, meant):
+        key = pair_hash(pair_hash(word_hash(typed), word_hash(meant)), KINDS[0])
+        return memory.counts[memory.keys == key].sum()
+
+    assert (times("nao", "não"), times("pf", "por favor")) == (30, 0)
+    assert memory.corrections == {}
 
 
 def test_layers_stack_and_move_with_their_base(pack, tmp_path):

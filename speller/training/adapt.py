@@ -1,13 +1,13 @@
 """Learn a domain from its unlabelled text, typos and all. Start at `adapt`.
 
 A word joins the vocabulary if the domain uses it too often for it to be a slip of any candidate.
-The text is then corrected, and its words and word pairs are counted for the selector's memory,
-leaving out the places where the selector was unsure. With PyTorch, it also teaches the reader.
+The text is then corrected, and its corrections, words and word pairs are counted for the selector's
+memory, but for the places where the selector was unsure. With PyTorch, it also teaches the reader.
 """
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from speller import methods
 from speller.candidates import diacritic
 from speller.candidates.shortlist import DIACRITIC, SLANG, Candidate, shortlist
 from speller.errors import InputError
+from speller.guards.review import Guards
 from speller.methods.boosted.memory import DOMAIN, Memory
 from speller.pack import vocabulary
 from speller.pack.lexicon import Entry
@@ -22,7 +23,8 @@ from speller.pack.pack import Pack
 from speller.pack.vocabulary import Vocabulary
 from speller.text.inputs import passages_of
 from speller.text.tokens import OPAQUE, as_word, split, symbol
-from speller.training.memory import memory_of_usage
+from speller.training.examples import Pair
+from speller.training.memory import memory_of_labels
 from speller.training.parts import write_tuned_reader
 from speller.training.reader import can_train
 from speller.training.staging import StrPath, seal_layer, staged
@@ -36,7 +38,7 @@ _FEWEST_USES = 3
 # Fewer words than this would teach the sentence reader too little to be worth its megabytes.
 _FEWEST_TO_TEACH = 10_000
 # A correction is trusted from the first confidence, and a word is doubted from the second.
-_SURE, _UNSURE = 0.8, 0.1
+_SURE, _UNSURE = 0.6, 0.1
 # A slip is typed at most this often for each right spelling.
 _SLIP = 0.5
 # Beside its expansion, a term of the trade is 10 ** this times more usual than a chat form is.
@@ -63,12 +65,13 @@ def adapt(texts: Iterable[str], output: StrPath, *, language: StrPath = "pt-BR")
         LOG.info("Learning the phrases")
         extended = Pack(base.folder, base.manifest, learnt)
         corrected = list(_corrected(sentences, extended))
-        memory = memory_of_usage(corrected)
+        counted = memory_of_labels(corrected)
+        memory = Memory(counted.keys, counted.counts, {})  # its own guesses add no candidates
         if base.has(DOMAIN):
             memory = memory.joined(Memory.from_arrays(base.arrays(DOMAIN)))
         write_arrays(folder / DOMAIN, memory.to_arrays())
         if counts.total() >= _FEWEST_TO_TEACH and base.reader and can_train():
-            write_tuned_reader(base, map(_symbols, corrected), folder)
+            write_tuned_reader(base, (_symbols(s.gold) for s in corrected), folder)
         seal_layer(folder, base, "the user's text")
     return Path(output)
 
@@ -119,19 +122,21 @@ def _outdated(name: str, counts: Counter[str], pack: Pack) -> list[str]:
     ]
 
 
-def _symbols(corrected: list[str]) -> list[str]:
+def _symbols(corrected: Sequence[str]) -> list[str]:
     """A correction may be several words."""
     return [
         symbol(part) for token in corrected for part in (split(token) if " " in token else [token])
     ]
 
 
-def _corrected(sentences: list[tuple[str, ...]], pack: Pack) -> Iterator[list[str]]:
+def _corrected(sentences: list[tuple[str, ...]], pack: Pack) -> Iterator[Pair]:
+    """Each with what the guards let through as its `gold`, so that no harm is learnt."""
     method = methods.make("boosted", pack, slang=True, learnt=None)
+    guards = Guards(pack, method, slang=True, skip_foreign=True)
     for tokens in sentences:
-        corrected = list(tokens)
-        for choice in method.choose(tokens, _UNSURE):
+        gold, choices = list(tokens), method.choose(tokens, _UNSURE)
+        for choice in guards.review(" ".join(tokens), list(tokens), choices, _UNSURE, []):
             position, best = choice.position, choice.best
             if best.span == 1:
-                corrected[position] = best.word if best.score >= _SURE else OPAQUE
-        yield corrected
+                gold[position] = best.word if best.score >= _SURE else OPAQUE
+        yield Pair(tokens, gold)

@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +14,7 @@ from speller.methods.boosted.lines import Site
 from speller.methods.boosted.memory import Keys, Memory
 from speller.methods.boosted.sites import Context
 from speller.methods.boosted.tiers import READER
-from speller.methods.protocol import Labelled
+from speller.methods.protocol import Labelled, Tokens
 from speller.pack.pack import Arrays
 from speller.text.tokens import normalise
 
@@ -22,6 +22,13 @@ _KEYS = 6
 # The memory changes with the labelled corpus, so its features are added last, from the keys.
 _MEMORY_NAMES = [name for name in READER.names() if name.startswith("seen_")]
 _NAMES = [name for name in READER.names() if name not in _MEMORY_NAMES]
+
+
+class Pair(NamedTuple):
+    """The least that is `Labelled`."""
+
+    tokens: Tokens
+    gold: Tokens
 
 
 @dataclass(frozen=True)

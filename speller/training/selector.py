@@ -8,7 +8,7 @@ examples*: the feature rows of generated errors in held-out text, which every tr
 import zlib
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,7 +22,7 @@ from speller.methods.boosted.tiers import MAIN, QUICK, READER, Tier
 from speller.methods.protocol import Labelled, Tokens
 from speller.pack.pack import Arrays, Pack
 from speller.text.case import Case
-from speller.training.examples import Examples
+from speller.training.examples import Examples, Pair
 from speller.training.memory import memory_of_labels
 from speller.training.trees import from_boosting
 
@@ -65,11 +65,6 @@ _RISING = (
 _EASIEST_KEPT = 0.02
 
 
-class _Pair(NamedTuple):
-    tokens: Tokens
-    gold: Tokens
-
-
 def learn(pack: Pack, sentences: Sequence[Labelled]) -> Arrays:
     """Trees and a memory from `sentences`, of which there may be none, and the pack's examples."""
     generated = _with_long_slips_stressed(Examples.from_arrays(pack.arrays(GENERATED)))
@@ -110,7 +105,7 @@ def generated_examples(
     stands for them all, with weights to match.
     """
     context = Context(Analyser(pack))
-    right = Examples.of([_Pair(tokens, tokens) for tokens in edited], context)
+    right = Examples.of([Pair(tokens, tokens) for tokens in edited], context)
     valid = right[right.feature("typed_known") > 0]
     examples = Examples.joined([Examples.of(sentences, context), valid])
     if len(examples.right) > most_rows:
@@ -163,6 +158,6 @@ def _fold(sentence: Labelled) -> int:
     return zlib.crc32(ascii(list(sentence.gold)).lower().encode()) % _INNER_FOLDS
 
 
-def _corrected(sentence: Labelled) -> _Pair:
+def _corrected(sentence: Labelled) -> Pair:
     words = " ".join(sentence.gold).split()
-    return _Pair(words, words)
+    return Pair(words, words)
