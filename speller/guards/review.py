@@ -22,6 +22,7 @@ VETOES: tuple[Callable[[Swap, Place], bool], ...] = (
     deliberate.is_latin,
     deliberate.is_broken,
     right_words.is_name,
+    right_words.is_unknown_name,
     right_words.is_valid,
     right_words.is_article,
     right_words.is_guess,

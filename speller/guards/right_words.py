@@ -4,6 +4,7 @@ A method's score assumes text with many errors. A line that starts with a capita
 misspelling is likelier to be right, so more is asked there.
 """
 
+from speller.candidates.difference import Difference
 from speller.guards.proposal import LIKELY, OVERWHELMING, PROBABLE, STRONG, SURE, Place, Swap
 from speller.pack.lexicon import ATTESTED
 from speller.text.tokens import symbol
@@ -53,6 +54,17 @@ def is_name(swap: Swap, place: Place) -> bool:
     if place.hasty:
         return place.score < SURE
     return place.score < OVERWHELMING or place.tokens[place.position - 1].islower()
+
+
+def is_unknown_name(swap: Swap, place: Place) -> bool:
+    """One slip may be anyone's, but a careful writer makes no two in a word, and stretches none."""
+    if place.hasty or place.score >= OVERWHELMING or swap.entry.known or not swap.slip:
+        return False
+    word, tables = swap.word, swap.pack.tables
+    if not swap.token.istitle() or word in tables.slang or word in tables.confusions:
+        return False
+    far = swap.chat or Difference(word, swap.meant).distance > 1
+    return far and not swap.same_letters() and _is_edited_sentence(place)
 
 
 def is_valid(swap: Swap, place: Place) -> bool:
