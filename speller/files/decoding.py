@@ -44,9 +44,10 @@ _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # Common accented letters, curly quotes and emoji in UTF-8: nonsense if read as Windows-1252.
 _SURELY_UTF8 = re.compile(rb"\xc3[\xa1-\xa3\xa7\xa9\xaa\xad\xb1\xb3-\xb5\xba]|\xe2\x80|\xf0\x9f")
 # DOS and Mac code pages put accented letters where Windows-1252 has signs that never follow a
-# letter. Other scripts show as whole words of different accented letters.
+# letter. Other scripts show as whole words of different accented letters or pairs of bytes.
 _OTHER_CODE_PAGE = re.compile(
     rb"[a-z][\x82\x83\x86-\x8c\x8e\x98\x9b\xa2\xc6]|(?:([\xc0-\xff])(?!\1)){5}"
+    rb"|(?:([\xa1-\xfe][\x40-\x7e\xa1-\xfe])(?!\2)){5}"
 )
 _SAVE_IT = "save it as plain text or CSV (a table may also be an .xlsx or Parquet file on disk)"
 _NAME_IT = "save it as UTF-8, or name its encoding with --encoding"

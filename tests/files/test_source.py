@@ -48,9 +48,23 @@ def test_another_code_page_is_refused_until_it_is_named(save, codec):
     assert read_text(path, encoding=codec) == text
 
 
-def test_another_script_is_not_taken_for_accents(save):
+@pytest.mark.parametrize(
+    ("text", "codec"),
+    [
+        ("хороший товар", "cp1251"),
+        ("商品已經到了", "big5"),
+        ("상품이 도착했습니다", "euc_kr"),
+        ("สินค้ามาถึงแล้ว", "cp874"),
+    ],
+)
+def test_another_script_is_not_taken_for_accents(save, text, codec):
     with pytest.raises(InputError, match="neither UTF-8 nor Windows-1252"):
-        read_text(save("хороший товар".encode("cp1251")))
+        read_text(save(text.encode(codec)))
+
+
+def test_laughter_and_stretched_accents_are_no_other_script(save):
+    text = "héhéhéhéhéhé, jááááááááááá ¡¡¡¡¡¡¡¡¡¡¿¿¿qué??? AÇÃO"
+    assert read_text(save(text.encode("cp1252"))) == text
 
 
 @pytest.mark.parametrize("first, second", [("utf-8", "cp1252"), ("cp1252", "utf-8")])
