@@ -2,7 +2,7 @@
 
 import re
 
-from speller.guards.proposal import STRONG, SURE, Place, Swap
+from speller.guards.proposal import OVERWHELMING, STRONG, SURE, Place, Swap
 
 _LONGEST_ACRONYM, _LONGEST_UNIT = 4, 3
 # Capitals are shouting from this many in a row, if this many of them are everyday words.
@@ -11,6 +11,7 @@ _FUNCTION_WORD = 5.6  # in Zipf
 _REACH = 8
 _LISTING = (",", "/", ";", "-")
 _WORDS_OF_ONE_LETTER = "aeoyáàé"
+_CONSONANTS = re.compile("[b-df-hj-np-tv-xz]{2,}").fullmatch
 _CAMEL_CASE = re.compile(r"[a-zß-ÿ]{2}[A-Z][a-zß-ÿ]{2}").search
 
 
@@ -72,6 +73,17 @@ def _is_shouted(swap: Swap, place: Place) -> bool:
     entries = [swap.pack.entry(word) for word in run[1:]]
     everyday = sum(entry.frequency >= _EVERYDAY and not entry.listed for entry in entries)
     return len(run) >= _SHOUTED and everyday >= _EVERYDAY_WORDS
+
+
+def is_initials(swap: Swap, place: Place) -> bool:
+    """Consonants that no list explains (tt, fcs). A word that they stand for has them all."""
+    word, chat = swap.word, swap.pack.tables.slang
+    if len(word) > _LONGEST_ACRONYM or word in chat or not _CONSONANTS(word):
+        return False
+    if swap.chat:  # a stretched chat form, which takes more than a letter twice
+        return len(word) == 2
+    rest = iter(swap.meant)
+    return place.score < OVERWHELMING and False in [letter in rest for letter in word]
 
 
 def is_unit(swap: Swap, place: Place) -> bool:

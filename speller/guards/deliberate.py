@@ -62,6 +62,14 @@ def is_stutter(swap: Swap, place: Place) -> bool:
     )
 
 
+def is_cry(swap: Swap, _: Place) -> bool:
+    """One vowel drawn out is no article or conjunction: aaaa."""
+    word = swap.word
+    return (
+        len(word) > 2 and word[0] in "aeiou" and word.strip(word[0]) == "" and len(swap.meant) == 1
+    )
+
+
 def is_latin(swap: Swap, place: Place) -> bool:
     word, pairs = swap.word, swap.facts.latin
     if " " in word:

@@ -7,6 +7,7 @@ from speller.text.case import strip_accents
 
 # A shorter remainder is no verb.
 _SHORTEST_VERB = 4
+_IN_USE = 3.5  # in Zipf
 _STRETCH, _RUN = re.compile(r"(.)\1\1"), re.compile(r"(.)\1+")
 
 
@@ -18,6 +19,7 @@ def is_fit(swap: Swap, taught: bool) -> bool:
         and not _loses_a_word(swap)
         and not _loses_a_pronoun(swap)
         and not _cuts_off_a_prefix(swap)
+        and not _joins_a_chat_form(swap)
         and not _misreads_a_stretch(swap)
     )
 
@@ -57,6 +59,15 @@ def _loses_a_pronoun(swap: Swap) -> bool:
 
 def _cuts_off_a_prefix(swap: Swap) -> bool:
     return " " in swap.meant and swap.meant.partition(" ")[0] in swap.facts.prefixes
+
+
+def _joins_a_chat_form(swap: Swap) -> bool:
+    """A letter that stands for a word is no piece of the next one: p ela is not pela."""
+    first, _, second = swap.word.partition(" ")
+    if not len(first) == 1 < len(second) or first not in swap.pack.tables.slang:
+        return False
+    entry = swap.pack.entry(second)
+    return entry.known and entry.frequency >= _IN_USE
 
 
 def _misreads_a_stretch(swap: Swap) -> bool:

@@ -14,11 +14,13 @@ from speller.text.sieve import Sieve
 
 VETOES: tuple[Callable[[Swap, Place], bool], ...] = (
     codes.is_acronym,
+    codes.is_initials,
     codes.is_unit,
     codes.is_label,
     codes.is_path,
     deliberate.is_neutral,
     deliberate.is_stutter,
+    deliberate.is_cry,
     deliberate.is_latin,
     deliberate.is_broken,
     right_words.is_name,
