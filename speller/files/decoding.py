@@ -48,6 +48,7 @@ _SURELY_UTF8 = re.compile(rb"\xc3[\xa1-\xa3\xa7\xa9\xaa\xad\xb1\xb3-\xb5\xba]|\x
 _OTHER_CODE_PAGE = re.compile(
     rb"[a-z][\x82\x83\x86-\x8c\x8e\x98\x9b\xa2\xc6]|(?:([\xc0-\xff])(?!\1)){5}"
     rb"|(?:([\xa1-\xfe][\x40-\x7e\xa1-\xfe])(?!\2)){5}"
+    rb"|[a-z]\xa8[\xa1-\xba]"  # an accented vowel in GBK
 )
 _SAVE_IT = "save it as plain text or CSV (a table may also be an .xlsx or Parquet file on disk)"
 _NAME_IT = "save it as UTF-8, or name its encoding with --encoding"

@@ -52,6 +52,7 @@ def test_another_code_page_is_refused_until_it_is_named(save, codec):
     ("text", "codec"),
     [
         ("хороший товар", "cp1251"),
+        ("um café 谢谢", "gbk"),
         ("商品已經到了", "big5"),
         ("상품이 도착했습니다", "euc_kr"),
         ("สินค้ามาถึงแล้ว", "cp874"),
