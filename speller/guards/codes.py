@@ -78,7 +78,7 @@ def _is_shouted(swap: Swap, place: Place) -> bool:
 def is_initials(swap: Swap, place: Place) -> bool:
     """Consonants that no list explains (tt, fcs). A word that they stand for has them all."""
     word, chat = swap.word, swap.pack.tables.slang
-    if len(word) > _LONGEST_ACRONYM or word in chat or not _CONSONANTS(word):
+    if len(word) > _LONGEST_ACRONYM or word in chat or not _CONSONANTS(word) or swap.is_named():
         return False
     if swap.chat:  # a stretched chat form, which takes more than a letter twice
         return len(word) == 2

@@ -21,7 +21,7 @@ def is_coined(swap: Swap, place: Place) -> bool:
     word, meant = swap.word, swap.meant
     if len(word) < _SHORTEST_WORD or not swap.slip or swap.chat or swap.accents:
         return False
-    if meant in swap.pack.tables.confusions.get(word, ()):
+    if swap.is_named():
         return False
     doubtful = place.score < OVERWHELMING
     if " " in meant:

@@ -11,6 +11,7 @@ cdef class Swap:
     cdef readonly tuple sources
     cdef readonly object pack, facts, entry, target
     cdef object _sounds_alike
+    cpdef bint is_named(self) except -1
     cpdef bint same_letters(self) except -1
     cpdef bint sounds_alike(self) except -1
 

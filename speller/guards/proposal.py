@@ -39,6 +39,12 @@ class Swap:
         self.slip = (self.chat or not valid) and " " not in token
         self._sounds_alike: bool | None = None
 
+    def is_named(self) -> bool:
+        """Whether a list of the pack, or labelled text, gives this very change."""
+        return "learnt" in self.sources or self.meant in self.pack.tables.confusions.get(
+            self.word, ()
+        )
+
     def same_letters(self) -> bool:
         """Whether the two differ only in accents, hyphens and spaces."""
         return self.accents or letters(self.word) == letters(self.meant)

@@ -4,6 +4,8 @@ A method's score assumes text with many errors. A line that starts with a capita
 misspelling is likelier to be right, so more is asked there.
 """
 
+import re
+
 from speller.candidates.difference import Difference
 from speller.guards.proposal import LIKELY, OVERWHELMING, PROBABLE, STRONG, SURE, Place, Swap
 from speller.pack.lexicon import ATTESTED
@@ -22,6 +24,7 @@ _CONTENT_WORD = 5  # letters
 _PARTICLE = 6.1
 # How much (log10) the n-grams must prefer a word's rival in an edited sentence.
 _WIDE_MARGIN = 2.0
+_EMPHASIS = re.compile(r"(.)\1\1").search
 
 
 def is_name(swap: Swap, place: Place) -> bool:
@@ -57,11 +60,13 @@ def is_name(swap: Swap, place: Place) -> bool:
 
 
 def is_unknown_name(swap: Swap, place: Place) -> bool:
-    """One slip may be anyone's, but a careful writer makes no two in a word, and stretches none."""
+    """A careful writer may slip once in a word but not twice, and doubles no last letter: Orr."""
     if place.hasty or place.score >= OVERWHELMING or swap.entry.known or not swap.slip:
         return False
-    word, tables = swap.word, swap.pack.tables
-    if not swap.token.istitle() or word in tables.slang or word in tables.confusions:
+    word = swap.word
+    if not swap.token.istitle() or swap.is_named() or swap.target.listed:
+        return False
+    if word in swap.pack.tables.slang or _EMPHASIS(word):
         return False
     far = swap.chat or Difference(word, swap.meant).distance > 1
     return far and not swap.same_letters() and _is_edited_sentence(place)
