@@ -81,7 +81,7 @@ def test_five_folds_on_the_nilc_reviews(spellers, shared):
     ("language", "name", "correction", "false_positives"),
     [
         ("pt-BR", "dantestocks.jsonl", 0.815, 0.005),
-        ("pt-BR", "git-revisions.jsonl", 0.87, 0.005),
+        ("pt-BR", "git-revisions.jsonl", 0.873, 0.005),
         ("es-MX", "cowsl2h-learners.jsonl", 0.86, 0.005),
         ("es-MX", "tweetnorm-dev.jsonl", 0.68, 0.06),
     ],

@@ -70,7 +70,7 @@ def harm_to(speller: Speller, path: Path) -> Harm:
 
 
 def harm_to_held_out(speller: Speller, shared: Path) -> Harm:
-    """In the edited Portuguese that no model learnt from, and that shaped no guard or list."""
+    """In the edited Portuguese that no model learnt from."""
     edited = (s for s in sources(speller.language, shared) if s.register in _EDITED)
     return _harm(
         speller, _HELD_OUT_PROSE, [line for source in edited for line in source.lines("test")]

@@ -30,5 +30,5 @@ def test_right_words_stay(spellers, shared, name, most):
     assert harm.harm_to(spellers("pt-BR"), shared / "data" / name).share <= most
 
 
-def test_right_words_stay_in_text_that_shaped_no_guard(spellers, shared):
+def test_right_words_stay_in_text_that_no_model_saw(spellers, shared):
     assert harm.harm_to_held_out(spellers("pt-BR"), shared).share <= 0.0005
