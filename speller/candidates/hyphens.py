@@ -39,6 +39,10 @@ def seams(first: str, second: str) -> list[str]:
     return [first + second, f"{first}-{second}", *doubled]
 
 
+def is_merge_pair(first: str, second: str, pack: Pack) -> bool:
+    return pack.merge_pairs.find(pair_hash(word_hash(first), word_hash(second))) >= 0
+
+
 def of_merge_pair(pair: str, pack: Pack) -> list[str]:
     """The `merges` of a pair that the pack holds, and none of any other.
 
@@ -46,7 +50,7 @@ def of_merge_pair(pair: str, pack: Pack) -> list[str]:
     compound by rule. So a compound must be attested.
     """
     first, _, second = pair.partition(" ")
-    if pack.merge_pairs.find(pair_hash(word_hash(first), word_hash(second))) < 0:
+    if not is_merge_pair(first, second, pack):
         return []
     return [
         whole

@@ -3,7 +3,7 @@ cimport cython
 from speller.pack.letters cimport LetterTrie
 
 cdef Py_ssize_t _SHORTEST, _HEAD, _TAIL, _REACH
-cdef str _VOWELS
+cdef str VOWELS
 
 
 @cython.locals(trie=LetterTrie, bare=str, start=Py_ssize_t)

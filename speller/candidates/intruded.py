@@ -4,6 +4,7 @@ Most strings that are a word and one more syllable are right: a suffix makes the
 the syllable must be a consonant and a vowel, between whole syllables, as a suffix seldom is.
 """
 
+from speller.candidates.channel import VOWELS
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
@@ -14,7 +15,6 @@ _SHORTEST = 11
 _HEAD, _TAIL = 3, 2
 # How many letters away the consonant that is echoed may be.
 _REACH = 5
-_VOWELS = "aeiou"
 
 
 def generate(word: str, pack: Pack) -> list[str]:
@@ -34,6 +34,6 @@ def generate(word: str, pack: Pack) -> list[str]:
 
 def _is_echo(bare: str, start: int) -> bool:
     onset, vowel, following = bare[start], bare[start + 1], bare[start + 2]
-    if onset in _VOWELS or vowel not in _VOWELS or following in _VOWELS:
+    if onset in VOWELS or vowel not in VOWELS or following in VOWELS:
         return False
     return onset in bare[max(0, start - _REACH) : start] + bare[start + 2 : start + 2 + _REACH]

@@ -19,12 +19,12 @@ def generate(pair: str, pack: Pack) -> list[str]:
         return []
     mended = [f"{other} {second}" for other in _readings(first, pack)]
     mended += [f"{first} {other}" for other in _readings(second, pack)]
-    least = spacing.entry(pair, pack).frequency + _ADVANTAGE
     return [
         whole
         for parts in mended
         for whole in hyphens.of_merge_pair(parts, pack)
-        if pack.entry(whole).frequency >= least and hyphens.is_two_parts(whole, parts, pack)
+        if hyphens.is_two_parts(whole, parts, pack)
+        and pack.entry(whole).frequency >= spacing.entry(pair, pack).frequency + _ADVANTAGE
     ]
 
 

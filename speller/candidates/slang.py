@@ -8,8 +8,8 @@ from speller.pack.lexicon import ATTESTED
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
-_RUN = re.compile(r"(.)\1+")
-_EMPHASIS = re.compile(r"(.)\1\1")
+RUN = re.compile(r"(.)\1+")
+EMPHASIS = re.compile(r"(.)\1\1")
 # A word up to this length may sound the same without its stretched letter: oh, o.
 _INTERJECTION = 4
 
@@ -30,7 +30,7 @@ def generate(word: str, pack: Pack) -> list[str]:
     if found:
         return found
     # What is left may be misspelt too: muxooo.
-    near = edit.likeliest(_RUN.sub(r"\1", word), pack, limit=1)
+    near = edit.likeliest(RUN.sub(r"\1", word), pack, limit=1)
     return [other for other in near if keeps_the_stretch(word, other, pack)]
 
 
@@ -40,9 +40,9 @@ def keeps_the_stretch(word: str, other: str, pack: Pack) -> bool:
     Nobody dwells on a letter that is a slip: aiiii is not `a`.
     """
     bare = strip_accents(other)
-    if all(strip_accents(letter) in bare for letter in _EMPHASIS.findall(word)):
+    if all(strip_accents(letter) in bare for letter in EMPHASIS.findall(word)):
         return True
-    plain = _RUN.sub(r"\1", word)
+    plain = RUN.sub(r"\1", word)
     shortened = len(other) < len(plain) <= _INTERJECTION
     return not shortened and pack.sound_key(other) == pack.sound_key(plain)
 
@@ -67,9 +67,9 @@ def _is_meant(form: str, pack: Pack) -> bool:
 
 def _shortened(word: str) -> list[str]:
     """`word` with every run cut to one letter, then with each run in turn left at two."""
-    runs = list(_RUN.finditer(word))[:4]
+    runs = list(RUN.finditer(word))[:4]
     doubled = [
-        _RUN.sub(r"\1", word[: run.start()]) + run[1] * 2 + _RUN.sub(r"\1", word[run.end() :])
+        RUN.sub(r"\1", word[: run.start()]) + run[1] * 2 + RUN.sub(r"\1", word[run.end() :])
         for run in runs
     ]
-    return [form for form in (_RUN.sub(r"\1", word), *doubled) if form != word]
+    return [form for form in (RUN.sub(r"\1", word), *doubled) if form != word]

@@ -3,6 +3,7 @@
 The edit search charges each lost letter as a slip of its own, which only a common word outweighs.
 """
 
+from speller.candidates.channel import VOWELS
 from speller.pack.letters import ANY
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
@@ -13,7 +14,6 @@ _SHORTEST = 6
 # The letters at the start and at the end of a word that writers get right.
 _HEAD, _TAIL = 3, 2
 _LENGTHS = (2, 3)
-_VOWELS = "aeiou"
 
 
 def generate(word: str, pack: Pack, least: float = -9.0) -> dict[str, float]:
@@ -39,7 +39,7 @@ def generate(word: str, pack: Pack, least: float = -9.0) -> dict[str, float]:
 def _cost(bare: str, start: int, end: int) -> float:
     """Of losing these letters; 0 unless they hold a vowel and a consonant, as a syllable does."""
     lost = bare[start:end]
-    if not lost.isalpha() or not 0 < sum(letter in _VOWELS for letter in lost) < len(lost):
+    if not lost.isalpha() or not 0 < sum(letter in VOWELS for letter in lost) < len(lost):
         return 0
     before, after = bare[start - len(lost) : start], bare[end : end + len(lost)]
     echoes = any(a == b for beside in (before, after) for a, b in zip(lost, beside, strict=False))

@@ -2,7 +2,7 @@ cimport cython
 
 from speller.pack.letters cimport LetterTrie
 
-cdef str _VOWELS, _WANDERING
+cdef str VOWELS, _WANDERING
 cdef int _FARTHEST
 
 

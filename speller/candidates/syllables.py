@@ -1,9 +1,9 @@
 """Letters that stray within or between syllables, which cost the edit search two edits or more."""
 
+from speller.candidates.channel import VOWELS
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
-_VOWELS = "aeiou"
 # The sounds that can close a syllable or follow its first consonant, and so wander.
 _WANDERING = "rlsn"
 _FARTHEST = 4
@@ -41,4 +41,4 @@ def _mended(bare: str, start: int, end: int) -> list[str]:
 
 
 def _is_vowel(letter: str) -> bool:
-    return letter in _VOWELS
+    return letter in VOWELS

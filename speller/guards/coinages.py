@@ -6,6 +6,7 @@ they ask for more evidence before such a word is changed, and refuse to take its
 
 import re
 
+from speller.candidates.channel import VOWELS
 from speller.guards.proposal import OVERWHELMING, Place, Swap
 from speller.pack.lexicon import ATTESTED
 from speller.text.case import strip_accents
@@ -14,7 +15,6 @@ _SHORTEST_WORD, _SHORTEST_STEM, _SHORTEST_HOST = 7, 4, 5
 # In Zipf: a word in use, on which others are built, and a function word, on which none is.
 _IN_USE, _FUNCTION_WORD = 2.8, 5.6
 _DOUBLED_SYLLABLE = re.compile(r"(..+)\1").search
-_VOWELS = "aeiou"
 
 
 def is_coined(swap: Swap, place: Place) -> bool:
@@ -47,7 +47,7 @@ def _has_a_suffix(swap: Swap, least: float) -> bool:
         for cut in range(_SHORTEST_STEM, len(singular) - 1):
             for ending in swap.facts.suffixes.get(singular[cut:], ()):
                 stem = strip_accents(singular[:cut])  # the suffix decides the stress
-                if (ending or stem[-1] not in _VOWELS) and _is_host(stem + ending, swap, least):
+                if (ending or stem[-1] not in VOWELS) and _is_host(stem + ending, swap, least):
                     return True
     return False
 

@@ -2,6 +2,7 @@
 
 import re
 
+from speller.candidates.channel import VOWELS
 from speller.guards.proposal import Place, Swap
 from speller.text.case import strip_accents
 
@@ -66,7 +67,7 @@ def is_cry(swap: Swap, _: Place) -> bool:
     """One vowel drawn out is no article or conjunction: aaaa."""
     word = swap.word
     return (
-        len(word) > 2 and word[0] in "aeiou" and word.strip(word[0]) == "" and len(swap.meant) == 1
+        len(word) > 2 and word[0] in VOWELS and word.strip(word[0]) == "" and len(swap.meant) == 1
     )
 
 

@@ -1,14 +1,12 @@
 """What no correction may be, whatever its score. Start at `is_fit`."""
 
-import re
-
+from speller.candidates.slang import EMPHASIS, RUN
 from speller.guards.proposal import Swap, letters
 from speller.text.case import strip_accents
 
 # A shorter remainder is no verb.
 _SHORTEST_VERB = 4
 _IN_USE = 3.5  # in Zipf
-_STRETCH, _RUN = re.compile(r"(.)\1\1"), re.compile(r"(.)\1+")
 
 
 def is_fit(swap: Swap, taught: bool) -> bool:
@@ -72,9 +70,9 @@ def _joins_a_chat_form(swap: Swap) -> bool:
 
 def _misreads_a_stretch(swap: Swap) -> bool:
     """A stretched word stands for itself, even one that is never offered: putooo is not punto."""
-    if not _STRETCH.search(swap.word):
+    if not EMPHASIS.search(swap.word):
         return False
-    plain, meant = _RUN.sub(r"\1", swap.word), _RUN.sub(r"\1", swap.meant)
+    plain, meant = RUN.sub(r"\1", swap.word), RUN.sub(r"\1", swap.meant)
     entry = swap.pack.entry(plain)
     if not entry.known or len(plain) == 1 or swap.meant in swap.pack.tables.slang.get(plain, ()):
         return False

@@ -41,9 +41,8 @@ class Swap:
 
     def is_named(self) -> bool:
         """Whether a list of the pack, or labelled text, gives this very change."""
-        return "learnt" in self.sources or self.meant in self.pack.tables.confusions.get(
-            self.word, ()
-        )
+        listed = self.pack.tables.confusions.get(self.word, ())
+        return "learnt" in self.sources or self.meant in listed
 
     def same_letters(self) -> bool:
         """Whether the two differ only in accents, hyphens and spaces."""

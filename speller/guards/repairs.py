@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from speller.candidates import diacritic
+from speller.candidates.channel import VOWELS
 from speller.guards.facts import Facts
 from speller.methods.protocol import Choice, ScoredCandidate, Tokens
 from speller.pack.pack import Pack
@@ -56,7 +57,7 @@ def _without_stray(token: str, pack: Pack) -> list[str]:
     if len(typed) < _SHORTEST or not (stray := _STRAY.search(typed)):
         return []
     plain = _STRAYS[stray[0]]
-    start = stray.start() if plain in "aeiou" else max(0, stray.start() - 1)
+    start = stray.start() if plain in VOWELS else max(0, stray.start() - 1)
     least = _COMMON if token.islower() else _COMMON_IF_CAPITALISED
     return [
         word

@@ -4,9 +4,8 @@ A method's score assumes text with many errors. A line that starts with a capita
 misspelling is likelier to be right, so more is asked there.
 """
 
-import re
-
 from speller.candidates.difference import Difference
+from speller.candidates.slang import EMPHASIS
 from speller.guards.proposal import LIKELY, OVERWHELMING, PROBABLE, STRONG, SURE, Place, Swap
 from speller.pack.lexicon import ATTESTED
 from speller.text.tokens import symbol
@@ -24,7 +23,6 @@ _CONTENT_WORD = 5  # letters
 _PARTICLE = 6.1
 # How much (log10) the n-grams must prefer a word's rival in an edited sentence.
 _WIDE_MARGIN = 2.0
-_EMPHASIS = re.compile(r"(.)\1\1").search
 
 
 def is_name(swap: Swap, place: Place) -> bool:
@@ -66,7 +64,7 @@ def is_unknown_name(swap: Swap, place: Place) -> bool:
     word = swap.word
     if not swap.token.istitle() or swap.is_named() or swap.target.listed:
         return False
-    if word in swap.pack.tables.slang or _EMPHASIS(word):
+    if word in swap.pack.tables.slang or EMPHASIS.search(word):
         return False
     far = swap.chat or Difference(word, swap.meant).distance > 1
     return far and not swap.same_letters() and _is_edited_sentence(place)
@@ -94,9 +92,10 @@ def is_valid(swap: Swap, place: Place) -> bool:
     if swap.target.frequency < _EVERYDAY:
         return True
     slip = swap.target.frequency - swap.entry.frequency >= _FAR_COMMONER
-    slip = slip and (swap.entry.frequency < ATTESTED or not careful)
+    if slip and (swap.entry.frequency < ATTESTED or not careful):
+        return place.score < LIKELY
     likelier = place.hasty and swap.entry.foreign < swap.entry.frequency
-    return place.score < (LIKELY if slip else STRONG if likelier else SURE)
+    return place.score < (STRONG if likelier else SURE)
 
 
 def _may_be_meant(swap: Swap, place: Place) -> bool:

@@ -9,11 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from speller import methods
-from speller.candidates import spacing
+from speller.candidates import hyphens, spacing
 from speller.candidates.shortlist import DIACRITIC, Candidate, shortlist
 from speller.methods.protocol import Labelled
 from speller.pack import context, endings, letters, phrases, reader_arrays, sounds
-from speller.pack.hashes import pair_hash, word_hash
 from speller.pack.native import save_trie
 from speller.pack.pack import Pack
 from speller.text.tokens import as_word, normalise, split
@@ -110,7 +109,7 @@ def _lost_hyphens(tokens: list[str], pack: Pack) -> list[int]:
     return [
         at
         for at, (first, second) in enumerate(pairwise(map(normalise, tokens)))
-        if pack.merge_pairs.find(pair_hash(word_hash(first), word_hash(second))) >= 0
+        if hyphens.is_merge_pair(first, second, pack)
         and (compound := pack.entry(joined := f"{first}-{second}")).edited
         and phrases.is_compound(joined, pack.tables)
         and compound.frequency > spacing.entry(f"{first} {second}", pack).frequency

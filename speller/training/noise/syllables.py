@@ -2,12 +2,12 @@
 
 import re
 
+from speller.candidates.channel import VOWELS
 from speller.training.noise.chance import Chance
 
-_VOWELS = "aeiou"
-_INNER_SYLLABLE = re.compile(f"(?<=...)[^{_VOWELS}-][rl]?[{_VOWELS}](?=...)")
+_INNER_SYLLABLE = re.compile(f"(?<=...)[^{VOWELS}-][rl]?[{VOWELS}](?=...)")
 # These can close a syllable or follow its first consonant, so they are easily lost or moved.
-_LOOSE = re.compile(f"(?<=[^{_VOWELS}])[rl]|(?<=.)[rsn](?=[^{_VOWELS}])")
+_LOOSE = re.compile(f"(?<=[^{VOWELS}])[rl]|(?<=.)[rsn](?=[^{VOWELS}])")
 
 
 def garbled(word: str, chance: Chance) -> str:
@@ -34,14 +34,14 @@ def _strays(word: str) -> dict[str, float]:
         rest = word[: match.start()] + word[match.end() :]
         forms[rest] = 3.0
         for at in range(max(1, match.start() - 4), min(len(rest), match.start() + 5)):
-            if (rest[at - 1] in _VOWELS) != (rest[at] in _VOWELS):
+            if (rest[at - 1] in VOWELS) != (rest[at] in VOWELS):
                 forms[rest[:at] + match[0] + rest[at:]] = 0.4
     return forms
 
 
 def _exchanges(word: str) -> dict[str, float]:
     """Two consonants across a vowel, or two vowels across a consonant: protudo."""
-    vowel = [letter in _VOWELS for letter in word]
+    vowel = [letter in VOWELS for letter in word]
     return {
         word[:at] + word[at + 2] + word[at + 1] + word[at] + word[at + 3 :]: 0.3
         for at in range(1, len(word) - 3)
