@@ -9,17 +9,25 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from numbers import Integral
-from typing import Any, TypeVar
+from queue import SimpleQueue
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from speller.errors import OptionError, SpellerError
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+_Reply: TypeAlias = "SimpleQueue[Future[list[Any]]]"
+_Orders: TypeAlias = "SimpleQueue[tuple[list[Any], _Reply] | None]"
 
 # Batches in flight for each worker: enough to keep it busy, few enough to keep memory flat.
 _BACKLOG = 4
 # Nothing here multiplies matrices, and idle threads would slow a worker's start.
 _WORKER_ENVIRONMENT = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+# The parent answers these. A worker that died halfway through a reply would leave it waiting.
+_INTERRUPTS = (signal.SIGINT, signal.SIGTERM)
 
 _work: Callable[[list[Any]], list[Any]]
 
@@ -51,26 +59,67 @@ def count_workers(n_jobs: int) -> int:
 def _in_processes(
     work: Callable[[list[Item]], list[Result]], batches: Iterator[list[Item]], workers: int
 ) -> Iterator[list[Result]]:
+    """An interrupt can strike this thread between any two steps. Within the pool's code it would
+    leave a lock held or a task half queued, and the program hanging. So another thread drives the
+    pool, through `SimpleQueue`s, whose steps cannot be split.
+    """
     from joblib.externals.loky import BrokenProcessPool, ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(
         workers, initializer=_start, initargs=(work, os.getpid()), env=_WORKER_ENVIRONMENT
     )
+    orders: _Orders = SimpleQueue()
+    driver = threading.Thread(target=_drive, args=(pool, orders), daemon=True)
+
+    def order(batch: list[Item]) -> _Reply:
+        reply: _Reply = SimpleQueue()
+        orders.put((batch, reply))
+        return reply
+
+    owner = threading.get_ident()
+    driver.start()
     try:
-        waiting = deque(pool.submit(_run, batch) for batch in islice(batches, _BACKLOG * workers))
+        waiting = deque(map(order, islice(batches, _BACKLOG * workers)))
         while waiting:
-            yield waiting.popleft().result()
-            waiting.extend(pool.submit(_run, batch) for batch in islice(batches, 1))
+            yield waiting.popleft().get().result()
+            waiting.extend(map(order, islice(batches, 1)))
     except BrokenProcessPool:
         raise SpellerError("a worker process died: it may have run out of memory") from None
     finally:
-        pool.shutdown()
+        orders.put(None)
+        # The garbage collector may end up here on one of the pool's threads, or at exit.
+        if threading.get_ident() == owner and not sys.is_finalizing():
+            driver.join()
+
+
+def _drive(pool: "Executor", orders: _Orders) -> None:
+    """Submit each order until None comes. Its reply gets the future once that is done."""
+    from concurrent.futures import Future
+
+    with pool:
+        for batch, reply in iter(orders.get, None):
+            try:
+                _block_interrupts()
+                future = pool.submit(_run, batch)
+            except Exception as error:
+                future = Future()
+                future.set_exception(error)
+            future.add_done_callback(reply.put)
+
+
+def _block_interrupts() -> None:
+    """For this thread, and for the threads and workers that it starts, from their first moment."""
+    if sys.platform != "win32":
+        from multiprocessing import resource_tracker
+
+        resource_tracker.ensure_running()  # Started later, by the pool, it would unblock them.
+        signal.pthread_sigmask(signal.SIG_BLOCK, _INTERRUPTS)
 
 
 def _start(work: Callable[[list[Any]], list[Any]], parent: int) -> None:
     global _work
     _work = work
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers an interrupt
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # for Windows, which cannot block it
     threading.Thread(target=_follow, args=(parent,), daemon=True).start()
 
 
