@@ -210,7 +210,7 @@ def test_the_text_transformation(word, printed):
     assert transform_text(word).isascii()
 
 
-@settings(derandomize=True, max_examples=300)
+@settings(derandomize=True, max_examples=300, deadline=None)
 @given(st.text(LETTERS + "ccllrrguqu ,1", max_size=20))
 def test_the_transformation_is_reversible(text):
     assert restore_text(transform_text(text)) == text
