@@ -65,6 +65,10 @@ def _in_processes(
     """
     from joblib.externals.loky import BrokenProcessPool, ProcessPoolExecutor
 
+    if sys.platform != "win32":
+        from multiprocessing import resource_tracker
+
+        resource_tracker.ensure_running()  # Started by the driver, it would unblock `_INTERRUPTS`.
     pool = ProcessPoolExecutor(
         workers, initializer=_start, initargs=(work, os.getpid()), env=_WORKER_ENVIRONMENT
     )
@@ -96,24 +100,16 @@ def _drive(pool: "Executor", orders: _Orders) -> None:
     """Submit each order until None comes. Its reply gets the future once that is done."""
     from concurrent.futures import Future
 
+    if sys.platform != "win32":  # The threads and workers that the pool starts inherit this.
+        signal.pthread_sigmask(signal.SIG_BLOCK, _INTERRUPTS)
     with pool:
         for batch, reply in iter(orders.get, None):
             try:
-                _block_interrupts()
                 future = pool.submit(_run, batch)
             except Exception as error:
                 future = Future()
                 future.set_exception(error)
             future.add_done_callback(reply.put)
-
-
-def _block_interrupts() -> None:
-    """For this thread, and for the threads and workers that it starts, from their first moment."""
-    if sys.platform != "win32":
-        from multiprocessing import resource_tracker
-
-        resource_tracker.ensure_running()  # Started later, by the pool, it would unblock them.
-        signal.pthread_sigmask(signal.SIG_BLOCK, _INTERRUPTS)
 
 
 def _start(work: Callable[[list[Any]], list[Any]], parent: int) -> None:
