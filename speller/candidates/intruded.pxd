@@ -2,7 +2,7 @@ cimport cython
 
 from speller.pack.letters cimport LetterTrie
 
-cdef Py_ssize_t _SHORTEST, _HEAD, _TAIL, _REACH
+cdef Py_ssize_t _SHORTEST, HEAD, TAIL, _REACH
 cdef str VOWELS
 
 

@@ -5,14 +5,13 @@ the syllable must be a consonant and a vowel, between whole syllables, as a suff
 """
 
 from speller.candidates.channel import VOWELS
+from speller.candidates.swallowed import HEAD, TAIL
 from speller.pack.pack import Pack
 from speller.text.case import strip_accents
 
 COST = 4.4
 """As dear as a syllable lost, where none like it stands beside it."""
 _SHORTEST = 11
-# The letters at the start and at the end of a word that writers get right.
-_HEAD, _TAIL = 3, 2
 # How many letters away the consonant that is echoed may be.
 _REACH = 5
 
@@ -24,7 +23,7 @@ def generate(word: str, pack: Pack) -> list[str]:
     bare = strip_accents(word)
     return [
         other
-        for start in range(_HEAD, len(bare) - _TAIL - 1)
+        for start in range(HEAD, len(bare) - TAIL - 1)
         if _is_echo(bare, start)
         for trie in pack.tries
         for other in trie.spellings(bare[:start] + bare[start + 2 :], 0)

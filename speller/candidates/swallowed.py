@@ -12,7 +12,7 @@ from speller.text.case import strip_accents
 _ECHO_COST, _OTHER_COST = 3.6, 4.4
 _SHORTEST = 6
 # The letters at the start and at the end of a word that writers get right.
-_HEAD, _TAIL = 3, 2
+HEAD, TAIL = 3, 2
 _LENGTHS = (2, 3)
 
 
@@ -26,8 +26,8 @@ def generate(word: str, pack: Pack, least: float = -9.0) -> dict[str, float]:
         return found
     for trie in pack.tries:
         # What comes before the gap starts a word, and what comes after it ends one.
-        earliest = max(_HEAD, len(word) - trie.longest_end(word))
-        for start in range(earliest, min(len(word) - _TAIL, trie.longest_start(word)) + 1):
+        earliest = max(HEAD, len(word) - trie.longest_end(word))
+        for start in range(earliest, min(len(word) - TAIL, trie.longest_start(word)) + 1):
             for length in _LENGTHS:
                 pattern = word[:start] + ANY * length + word[start:]
                 for other in trie.spellings(pattern, least + _ECHO_COST):
